@@ -18,13 +18,11 @@ final class Breeding {
 
   private final Restarts restarts;
   private final Frozen frozen;
-
   private final RandomGenerator random;
 
   Breeding(Problem problem, Parameters parameters, Backend backend, RandomGenerator random) {
     this.restarts = new Restarts(problem, parameters, backend, random);
     this.frozen = Frozen.parse(parameters.text(FREEZE));
-
     this.random = random;
   }
 

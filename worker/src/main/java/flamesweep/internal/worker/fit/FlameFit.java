@@ -99,7 +99,6 @@ final class FlameFit implements Fit {
 
   @Override
   public double step(int step) {
-
     if (stage == null || step >= stage.until()) {
       stage = schedule.stageOf(step);
       descent.aim(goal(stage), rates.of(stage));

@@ -150,7 +150,7 @@ final class FlameSettings {
           "noise",
           new Domain.Real(0, 100),
           0.0,
-          "A random push on the geometry, relative to a full step. It dies away by the middle of training.");
+          "A random push on all that is learned, relative to a full step. It dies away by the middle of training. With `order: fixed`, each step pushes the same way.");
   static final Setting OBJECTIVE =
       declare(
           "objective",

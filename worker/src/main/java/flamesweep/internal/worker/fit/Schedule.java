@@ -35,7 +35,6 @@ final class Schedule {
   private static final float COSINE_POWER = 1.2f;
 
   private final int colorSteps;
-
   private final int steps;
   private final boolean decays;
   private final double noise;
@@ -43,7 +42,6 @@ final class Schedule {
 
   Schedule(Parameters parameters, double aspect) {
     colorSteps = parameters.count(COLOR_STEPS);
-
     steps = parameters.count(STEPS);
     decays = parameters.text(SCHEDULE).equals("cosine");
     noise = parameters.real(NOISE);
