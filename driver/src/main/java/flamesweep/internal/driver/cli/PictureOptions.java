@@ -8,7 +8,6 @@ import flamesweep.internal.common.Quoted;
 import flamesweep.internal.driver.render.Source;
 import flamesweep.internal.kernels.Size;
 import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.worker.flam3.Flam3Scene;
 import flamesweep.internal.worker.render.scene.Filter;
 import flamesweep.internal.worker.render.scene.Quality;
 import flamesweep.internal.worker.render.scene.Ranges;
@@ -125,12 +124,11 @@ final class PictureOptions {
             ? source.scene().aspect()
             : base.size().aspect();
     Size pixels = size == null ? base.size() : size.resolve(aspect);
-    boolean enlargesAFile =
-        size != null && saved == null && chosen.apply(source.scene()) instanceof Flam3Scene;
+    long least =
+        size != null && saved == null ? chosen.apply(source.scene()).leastSamples(pixels) : 0;
     return new RenderSettings(
         pixels,
-        requireNonNullElse(
-            samples, Math.max(base.samples(), enlargesAFile ? Flam3Scene.leastSamples(pixels) : 0)),
+        requireNonNullElse(samples, Math.max(base.samples(), least)),
         requireNonNullElse(seed, base.seed()),
         view(base.view()),
         requireNonNullElse(exposure, base.exposure()),

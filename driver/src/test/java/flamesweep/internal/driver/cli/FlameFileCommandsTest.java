@@ -2,6 +2,7 @@ package flamesweep.internal.driver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flamesweep.internal.driver.render.Sources;
 import flamesweep.internal.driver.spec.SpecReader;
 import flamesweep.internal.kernels.flame.Flame;
 import flamesweep.internal.kernels.flame.FlameJson;
@@ -43,6 +44,13 @@ class FlameFileCommandsTest {
     assertThat(run.code()).as(run.err()).isZero();
     assertThat(run.err()).contains("2 'fancy'");
     assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(30);
+  }
+
+  @Test
+  void anEnlargedFlameKeepsItsSamplesForEachPixel() {
+    assertThat(CliRun.of("render", file, "-o", png, "--size", "60").code()).isZero();
+    assertThat(Sources.resolve(png.toUri(), null, null, null, false).recipe().settings().samples())
+        .isEqualTo(1000 * 60 * 40);
   }
 
   @Test

@@ -37,7 +37,7 @@ public final class Flam3Scene implements SampledScene {
   }
 
   /** What a picture of this size gets by default. Most files are saved at a preview's quality. */
-  public static long leastSamples(Size size) {
+  static long leastSamplesAt(Size size) {
     return Math.min(RenderSettings.DEFAULT_SAMPLES, LEAST_SAMPLES_A_PIXEL * size.pixels());
   }
 
@@ -64,6 +64,11 @@ public final class Flam3Scene implements SampledScene {
   @Override
   public RenderSettings defaults() {
     return genome.settings();
+  }
+
+  @Override
+  public long leastSamples(Size size) {
+    return leastSamplesAt(size);
   }
 
   @Override

@@ -154,7 +154,7 @@ final class GenomeReader {
   private RenderSettings settings(Size size) {
     double zoom = Camera.zoom(flame);
     double asked = flame.number("quality", 1, 0, HUGE) * zoom * zoom * (double) size.pixels();
-    long least = Flam3Scene.leastSamples(size);
+    long least = Flam3Scene.leastSamplesAt(size);
     return RenderSettings.of(size.aspect(), background())
         .withSize(size)
         .withSamples(Math.min(RenderSettings.MAX_SAMPLES, Math.max((long) asked, least)))

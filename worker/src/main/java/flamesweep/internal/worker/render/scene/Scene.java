@@ -1,5 +1,6 @@
 package flamesweep.internal.worker.render.scene;
 
+import flamesweep.internal.kernels.Size;
 import java.util.List;
 
 /**
@@ -17,6 +18,11 @@ public sealed interface Scene permits SampledScene, DrawnScene {
 
   /** How it is rendered where the user says nothing. */
   RenderSettings defaults();
+
+  /** The fewest samples that it gets by default, where the user chooses the size. */
+  default long leastSamples(Size size) {
+    return 0;
+  }
 
   /** What the user should be told about the file. */
   default List<String> notes() {
