@@ -143,6 +143,18 @@ class SchedulerTest {
   }
 
   @Test
+  void aTimedEvolutionBreedsSoonEvenIfItsTrialsAreLong() {
+    model = new ToyModel(8, 1);
+    List<TrialRow> rows = run("a", seconds(Method.EVOLVE, 60), new VirtualCluster(model, 2));
+    assertThat(rows)
+        .anyMatch(
+            row ->
+                row.state() == TrialState.COMPLETE
+                    && !row.parents().isEmpty()
+                    && row.elapsed() < 33);
+  }
+
+  @Test
   void aTrialUnfinishedAtTheDeadlineHasNoRowAndGoesOnWhenTimeIsRaised() {
     model = new ToyModel(30, 1);
     VirtualCluster cluster = new VirtualCluster(model, 1);
