@@ -59,8 +59,8 @@ final class SearchBenchmark implements Benchmark {
           table.row(
               SearchOptions.name(picture),
               way.getKey(),
-              median.applyAsDouble(seconds / 10),
-              median.applyAsDouble(seconds / 3),
+              orNoneYet(median.applyAsDouble(seconds / 10)),
+              orNoneYet(median.applyAsDouble(seconds / 3)),
               BestSoFar.median(sweeps, BestSoFar::best),
               sweeps.stream().mapToDouble(BestSoFar::best).max().orElseThrow());
         }
@@ -72,5 +72,9 @@ final class SearchBenchmark implements Benchmark {
     table.print(out);
     Files.writeString(options.svg, plot.toSvg());
     out.println("The plot is " + options.svg + ".");
+  }
+
+  private static Object orNoneYet(double loss) {
+    return Double.isFinite(loss) ? loss : "none yet";
   }
 }
