@@ -71,6 +71,12 @@ final class FlameSettings {
           new Domain.Whole(1, 4),
           2L,
           "The last steps tone the picture at this many times the resolution and shrink it, as scoring does.");
+  static final Setting FINISH =
+      declare(
+          "finish",
+          new Domain.Real(0, 1),
+          0.06,
+          "The share of the steps, at the end, that use `supersample`. They cost more, and bring sharp edges closer.");
   static final Setting INIT =
       declare(
           "init",

@@ -1,6 +1,7 @@
 package flamesweep.internal.worker.fit;
 
 import static flamesweep.internal.worker.fit.FlameSettings.COLOR_STEPS;
+import static flamesweep.internal.worker.fit.FlameSettings.FINISH;
 import static flamesweep.internal.worker.fit.FlameSettings.NOISE;
 import static flamesweep.internal.worker.fit.FlameSettings.RESOLUTION;
 import static flamesweep.internal.worker.fit.FlameSettings.SAMPLES;
@@ -27,7 +28,6 @@ final class Schedule {
 
   private static final int LEAST_SAMPLES = 64;
   private static final double SIZE_RATIO = 1.42;
-  private static final double SUPERSAMPLED_SHARE = 0.06;
   private static final double WARM_UP_STEPS = 5;
   private static final double LAST_PACE = 0.02;
 
@@ -52,7 +52,7 @@ final class Schedule {
     int supersample = parameters.count(SUPERSAMPLE);
     double perPixel =
         (double) parameters.whole(SAMPLES) / (double) finalSize.times(supersample).pixels();
-    int plainSteps = supersample > 1 ? steps - (int) (steps * SUPERSAMPLED_SHARE) : steps;
+    int plainSteps = supersample > 1 ? steps - (int) (steps * parameters.real(FINISH)) : steps;
     for (int i = 0; i < sizes; i++) {
       double shrinkage = StrictMath.pow(growth, (sizes - 1.0 - i) / Math.max(1, sizes - 1));
       Size size = Size.withLongerSide((int) Math.round(last / shrinkage), aspect);

@@ -76,6 +76,19 @@ class FlameFitTest {
   }
 
   @Test
+  void aLongerFinishEndsCloser() {
+    assertThat(scored(fresh("finish", 0.5)).score().loss())
+        .isLessThan(scored(fresh()).score().loss());
+  }
+
+  @Test
+  void noFinishIsNoSupersampling() {
+    // As many samples for each pixel that is toned.
+    assertThat(scored(fresh("finish", 0.0, "samples", 8000L)).flame())
+        .isEqualTo(scored(fresh("supersample", 1L, "samples", 2000L)).flame());
+  }
+
+  @Test
   void aFixedBackgroundStays() {
     Problem onBlack =
         new Problem(Models.DEFAULT, Trials.target(), null, Rgba.BLACK, ScoreRecipe.of(36));
