@@ -21,7 +21,7 @@ final class DefaultSpec {
           time: %s
         parameters:
           layers: 4
-          generators: 48
+          generators: 80
           character: 0.55
           variations:
             - linear+spherical / linear+swirl / handkerchief+exponential
