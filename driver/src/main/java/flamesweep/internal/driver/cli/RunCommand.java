@@ -91,7 +91,6 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = command.commandLine().getErr();
     RunRequest request = RunRequest.of(source, out, target, time);
-    SweepSpec spec = request.spec();
     GpuScheduling.configure(backend, master);
     if (SparkContexts.isEmbedded(master)) {
       // Refuses a backend that cannot run before a folder is made.
@@ -99,10 +98,13 @@ final class RunCommand implements Callable<Integer> {
     }
     Location location = Location.of(request.out());
     Optional<SweepFolder> existing = SweepFolder.find(location);
-    SweepDefinition definition =
+    SweepDefinition inputs =
         request.out().equals(source) && existing.isPresent()
-            ? Inputs.stored(spec, existing.get())
-            : Inputs.of(spec, existing, err::println);
+            ? Inputs.stored(request.spec(), existing.get())
+            : Inputs.of(request.spec(), existing, err::println);
+    SweepSpec spec = request.specFor(inputs.problem().target());
+    SweepDefinition definition =
+        new SweepDefinition(inputs.name(), spec.text(), inputs.problem(), inputs.startFlame());
     Preview.of(spec, definition, 0, 1).refuseFlaws(source);
     // Opening may wait for a lease, and Ctrl-C need not wait with it.
     SweepWriter writer =

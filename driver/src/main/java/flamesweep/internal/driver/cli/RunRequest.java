@@ -4,6 +4,7 @@ import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.driver.spec.SpecReader;
 import flamesweep.internal.driver.spec.SweepSpec;
+import flamesweep.internal.kernels.Picture;
 import flamesweep.internal.store.Manifest;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.files.Location;
@@ -14,8 +15,12 @@ import java.time.Duration;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code run} was asked for: a spec, and the folder to run it in. */
-record RunRequest(SweepSpec spec, URI out) {
+/**
+ * What {@code run} was asked for: a spec, and the folder to run it in.
+ *
+ * @param defaults where only a picture was given
+ */
+record RunRequest(SweepSpec spec, URI out, @Nullable DefaultSpec defaults) {
   private static final String DEFAULT_PARENT = "runs/";
   private static final String SPEC_NAME = "(?i).*\\.(ya?ml|json)";
   private static final int SNIFFED_BYTES = 1024;
@@ -35,17 +40,18 @@ record RunRequest(SweepSpec spec, URI out) {
             Locations.show(source)
                 + " is a folder, whose sweep keeps its target. --target goes with a spec.");
       }
-      return new RunRequest(stored(SweepFolder.open(location), source, time), source);
+      return new RunRequest(stored(SweepFolder.open(location), source, time), source, null);
     }
     SweepSpec spec;
+    DefaultSpec defaults = null;
     if (isPicture(location)) {
       if (target != null) {
         throw new InputException(
             Locations.show(source)
                 + " is a picture, and so the target. --target goes with a spec.");
       }
-      String text = DefaultSpec.text(source, time == null ? DefaultSpec.TIME : time);
-      spec = SpecReader.read(text.getBytes(StandardCharsets.UTF_8), source, source);
+      defaults = new DefaultSpec(source, time == null ? DefaultSpec.TIME : time);
+      spec = defaults.usual();
     } else {
       spec = SpecReader.read(source, target, time);
     }
@@ -54,7 +60,13 @@ record RunRequest(SweepSpec spec, URI out) {
         spec,
         out != null
             ? out
-            : Locations.parse(DEFAULT_PARENT + folder.replaceAll("^\\.|[/\\\\:\\p{Cntrl}]", "_")));
+            : Locations.parse(DEFAULT_PARENT + folder.replaceAll("^\\.|[/\\\\:\\p{Cntrl}]", "_")),
+        defaults);
+  }
+
+  /** The spec to run, once its target has been read. A user's own spec stays as it is. */
+  SweepSpec specFor(@Nullable Picture target) {
+    return defaults == null || target == null ? spec : defaults.suitedTo(target);
   }
 
   /** The folder's spec. Its paths meant something where it was first run; the folder has copies. */

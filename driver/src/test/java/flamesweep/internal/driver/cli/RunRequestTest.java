@@ -24,6 +24,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RunRequestTest {
@@ -46,6 +47,22 @@ class RunRequestTest {
     SweepSpec spec = RunRequest.of(picture, null, null, null).spec();
     assertThat(spec.target()).isEqualTo(picture);
     assertThat(spec.search().time()).isEqualTo(DefaultSpec.TIME);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"logo, 0.25", "tree, 0.25", "bloom, 0.55", "sunset, 0.55"})
+  void aFlatPictureGetsLessCharacter(String name, String character) {
+    RunRequest request =
+        RunRequest.of(Locations.of(LOGO.resolveSibling(name + ".png")), null, null, null);
+    assertThat(request.specFor(Inputs.of(request.spec()).problem().target()).text())
+        .contains("character: " + character);
+  }
+
+  @Test
+  void aUsersSpecIsNotSuitedToItsPicture() throws IOException {
+    RunRequest request = RunRequest.of(spec("background: learn"), null, Locations.of(LOGO), null);
+    assertThat(request.specFor(Inputs.of(request.spec()).problem().target()))
+        .isSameAs(request.spec());
   }
 
   @Test
