@@ -37,7 +37,7 @@ class FullDiskIT {
       Path ballast = small.resolve("ballast");
       Map<Long, String> before;
       try (Spawned run =
-          Spawned.flamesweep(temp, "run", spec, "--out", out, "--master", "local[1]")) {
+          Spawned.slowFlamesweep(temp, "run", spec, "--out", out, "--master", "local[1]")) {
         run.await("the first rows", () -> !FaultSweep.rows(out).isEmpty());
         before = FaultSweep.rows(out);
         run.await("the run's end", () -> fill(ballast) && !run.isAlive());

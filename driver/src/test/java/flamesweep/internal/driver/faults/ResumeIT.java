@@ -24,11 +24,12 @@ class ResumeIT {
     Path spec = FaultSweep.write(temp, Method.EVOLVE);
     Path out = temp.resolve("out");
     try (Spawned run =
-        Spawned.flamesweep(temp, "run", spec, "--out", out, "--master", "local[1]")) {
+        Spawned.slowFlamesweep(temp, "run", spec, "--out", out, "--master", "local[1]")) {
       run.awaitOutput("Starting the sweep");
       try (Spawned second = Spawned.flamesweep(temp, "run", spec, "--out", out)) {
         assertThat(second.ends(2)).contains(String.valueOf(run.handle().pid()));
       }
+      // They are of trials pruned at the first rung, whose rivals go on and so leave checkpoints.
       run.await("the first rows", () -> !FaultSweep.rows(out).isEmpty());
       run.handle().destroy();
       assertThat(run.ends(EXIT_ON_SIGTERM))

@@ -23,6 +23,9 @@ final class Spawned implements AutoCloseable {
   /** Most of a short JVM's cost is loading classes and optimizing them, so these skip both. */
   private static final Path CLASS_ARCHIVE = LIB.resolve("fault-tests.jsa");
 
+  private static final String USE_ARCHIVE = "-XX:SharedArchiveFile=" + CLASS_ARCHIVE;
+  private static final String QUICK_JIT = "-XX:TieredStopAtLevel=1";
+
   private final Process process;
   private final Path output;
 
@@ -32,7 +35,7 @@ final class Spawned implements AutoCloseable {
   }
 
   Spawned(Path folder, List<?> command) throws IOException {
-    this(folder, command, "-XX:TieredStopAtLevel=1", "-XX:SharedArchiveFile=" + CLASS_ARCHIVE);
+    this(folder, command, QUICK_JIT, USE_ARCHIVE);
   }
 
   /**
@@ -82,13 +85,23 @@ final class Spawned implements AutoCloseable {
     return new Spawned(folder, launcher(arguments));
   }
 
-  /** With the whole JIT, as users run it. It leaves its classes archived for the later ones. */
-  static Spawned optimizedFlamesweep(Path folder, Object... arguments) throws IOException {
+  /**
+   * With its vector code interpreted, which gives the same bits many times slower. Rows reach the
+   * disk seconds late, and at the usual speed a small sweep may be over by then.
+   */
+  static Spawned slowFlamesweep(Path folder, Object... arguments) throws IOException {
     return new Spawned(
         folder,
         launcher(arguments),
-        "",
-        "-XX:+AutoCreateSharedArchive -XX:SharedArchiveFile=" + CLASS_ARCHIVE);
+        QUICK_JIT,
+        USE_ARCHIVE
+            + " -XX:CompileCommand=quiet -XX:CompileCommand=exclude,jdk.incubator.vector.*::*");
+  }
+
+  /** With the whole JIT, as users run it. It leaves its classes archived for the later ones. */
+  static Spawned optimizedFlamesweep(Path folder, Object... arguments) throws IOException {
+    return new Spawned(
+        folder, launcher(arguments), "", "-XX:+AutoCreateSharedArchive " + USE_ARCHIVE);
   }
 
   private static List<Object> launcher(Object... arguments) {
@@ -105,7 +118,7 @@ final class Spawned implements AutoCloseable {
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "@" + LIB.resolve("jvm.options"),
-            "-XX:SharedArchiveFile=" + CLASS_ARCHIVE,
+            USE_ARCHIVE,
             "-cp",
             classPath);
     return new Spawned(folder, Stream.concat(java, Stream.of(arguments)).toList());

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.schedule;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.driver.spec.Dimension;
@@ -13,12 +14,16 @@ import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialReader;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
+import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Trial;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +108,49 @@ class SchedulerTest {
     } while (summary.end() == Summary.End.STOPPED && runs < 50);
     assertThat(runs).isBetween(3, 49);
     assertThat(described("many", rows)).isEqualTo(undisturbed).hasSize(90);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.05, 0.4, 1.5, 2.9})
+  void aStopKeepsEveryTrialThatHasBegunHoweverLittleItHasDone(double stop) {
+    model = new ToyModel(0.3, 1);
+    SearchSpec search = trials(Method.EVOLVE, 48, 2);
+    VirtualCluster first = new VirtualCluster(model, 1);
+    stopAt = stop;
+    run("sweep", search, first);
+    assertThat(summary.end()).isEqualTo(Summary.End.STOPPED);
+    stopAt = Double.MAX_VALUE;
+    VirtualCluster second = new VirtualCluster(model, 1);
+    run("sweep", search, second);
+    assertThat(
+            Stream.concat(first.sent.stream(), second.sent.stream())
+                .flatMap(batch -> batch.slices().stream())
+                .filter(slice -> slice.checkpoint() == null)
+                .map(slice -> slice.trial().id()))
+        .doesNotHaveDuplicates()
+        .hasSize(48);
+  }
+
+  @Test
+  void childrenGoOnFromTheirCheckpointsOnceTheirParentsLostRowsAreMadeAgain() throws IOException {
+    model = new ToyModel(0.3, 1);
+    SearchSpec search = trials(Method.EVOLVE, 48, 2);
+    List<String> undisturbed =
+        described("whole", run("whole", search, new VirtualCluster(model, 1)));
+    stopAt = 2.9;
+    run("damaged", search, new VirtualCluster(model, 1));
+    Files.move(temp.resolve("damaged/trials"), temp.resolve("lost"));
+    stopAt = Double.MAX_VALUE;
+    VirtualCluster resumed = new VirtualCluster(model, 1);
+    assertThat(described("damaged", run("damaged", search, resumed))).isEqualTo(undisturbed);
+    assertThat(
+            resumed.sent.stream()
+                .flatMap(batch -> batch.slices().stream())
+                .collect(toMap(slice -> slice.trial().id(), slice -> slice, (first, _) -> first))
+                .values())
+        .as("each trial's first slice")
+        .anyMatch(
+            slice -> slice.trial().origin() instanceof Origin.Bred && slice.checkpoint() != null);
   }
 
   @ParameterizedTest
