@@ -188,7 +188,7 @@ public final class Scheduler {
   private SweepStatus status(SweepStatus.Phase phase) {
     OptionalLong expected = search.expected();
     Double left =
-        expected.isPresent()
+        expected.isPresent() && cluster.slots() > 0
             ? outlook.secondsLeft(expected.getAsLong() - search.proposed(), cores())
             : null;
     if (deadline != null) {

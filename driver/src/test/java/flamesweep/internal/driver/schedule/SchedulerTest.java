@@ -9,6 +9,7 @@ import flamesweep.internal.driver.spec.SearchSpec.Method;
 import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepFolder;
+import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.SweepWriter;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialReader;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +39,18 @@ class SchedulerTest {
   private Map<String, Dimension> parameters = Map.of();
   private double stopAt = Double.MAX_VALUE;
   private Summary summary;
+  private final List<SweepStatus> shown = new ArrayList<>();
 
   private List<TrialRow> run(String folder, SearchSpec search, VirtualCluster cluster) {
     SweepSpec spec =
         new SweepSpec("toy", true, model, null, null, null, null, search, null, parameters, "");
     Watcher watcher =
         new Watcher() {
+          @Override
+          public void progress(SweepStatus status, Double bestLoss) {
+            shown.add(status);
+          }
+
           @Override
           public boolean wantsStop() {
             return cluster.now > stopAt;
@@ -229,6 +237,18 @@ class SchedulerTest {
     cluster.slotsAt = now -> now < 5 ? 0 : now < 10 ? 1 : 20;
     run("a", trials(Method.RANDOM, 200, 1), cluster);
     assertThat(cluster.now).isLessThan(10 + 200 * 3 / 20 * 1.15);
+  }
+
+  @Test
+  void noTimeLeftIsForetoldWhileThereIsNoExecutor() {
+    VirtualCluster cluster = new VirtualCluster(model, 0);
+    cluster.slotsAt = now -> now < 30 || now > 60 ? 2 : 0;
+    assertThat(run("a", trials(Method.RANDOM, 40, 1), cluster)).hasSize(40);
+    assertThat(shown)
+        .filteredOn(status -> status.elapsed() > 30 && status.elapsed() < 60)
+        .isNotEmpty()
+        .allMatch(status -> status.secondsLeft() == null);
+    assertThat(shown).anyMatch(status -> status.elapsed() > 60 && status.secondsLeft() != null);
   }
 
   @Test
