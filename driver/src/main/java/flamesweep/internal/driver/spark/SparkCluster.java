@@ -157,7 +157,7 @@ public final class SparkCluster implements Cluster {
   private void requireAlive() {
     if (context.sc().isStopped()) {
       throw new ClusterException(
-          "Spark has stopped: its master was lost, or it ended the application.");
+          "Spark has stopped: its master could not be reached, or ended the application.");
     }
   }
 

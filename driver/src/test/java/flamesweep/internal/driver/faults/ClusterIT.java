@@ -101,6 +101,19 @@ class ClusterIT {
   }
 
   @Test
+  void aSweepOutlivesItsMaster() throws Exception {
+    Map<Long, String> expected = FaultSweep.undisturbed(Method.EVOLVE, temp);
+    spark.addWorker(1);
+    try (Spawned run = submit(Method.EVOLVE)) {
+      run.awaitOutput(FaultSweep.FIRST_RESULT);
+      spark.killMaster();
+      assertThat(run.output()).doesNotContain("trials have ended");
+      run.ends(0);
+    }
+    assertThat(FaultSweep.rows(Location.parse(root + "/out"))).isEqualTo(expected);
+  }
+
+  @Test
   void theDriverCanRunOnTheCluster() throws Exception {
     Map<Long, String> expected = FaultSweep.undisturbed(Method.EVOLVE, temp);
     Spawned worker = spark.addWorker(3);

@@ -72,6 +72,10 @@ final class StandaloneCluster implements AutoCloseable {
     return worker;
   }
 
+  void killMaster() {
+    master.close();
+  }
+
   static List<ProcessHandle> executors(Spawned worker) {
     return worker.handle().children().toList();
   }
