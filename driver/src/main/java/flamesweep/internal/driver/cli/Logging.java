@@ -1,7 +1,11 @@
 package flamesweep.internal.driver.cli;
 
+import flamesweep.internal.store.files.StoreException;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.apache.logging.log4j.core.config.Configurator;
 
@@ -34,12 +38,27 @@ public final class Logging {
     }
   }
 
-  /** From now on, appends every log to this file, Spark's too. */
+  /**
+   * From now on, appends every log to this file, Spark's too.
+   *
+   * @throws StoreException if it cannot be written
+   */
   public static void toFile(Path file) {
     if (!isUserConfigured()) {
+      create(file.toAbsolutePath());
       System.setProperty("flamesweep.log", file.toAbsolutePath().toString());
       Configurator.reconfigure(
           URI.create(Objects.requireNonNull(Logging.class.getResource("/" + FILE)).toString()));
+    }
+  }
+
+  /** Log4j drops a file that it cannot open without a word, and Spark then logs to the console. */
+  private static void create(Path file) {
+    try {
+      Files.createDirectories(Objects.requireNonNull(file.getParent()));
+      Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND).close();
+    } catch (IOException e) {
+      throw StoreException.writing("the log " + file, e);
     }
   }
 

@@ -41,7 +41,7 @@ class FullDiskIT {
         run.await("the first rows", () -> !FaultSweep.rows(out).isEmpty());
         before = FaultSweep.rows(out);
         run.await("the run's end", () -> fill(ballast) && !run.isAlive());
-        assertThat(run.ends(1)).containsIgnoringCase("full").doesNotContain("\tat ");
+        assertThat(run.ends(1)).containsIgnoringCase("full").doesNotContain("\tat ", " INFO ");
       }
       assertThat(FaultSweep.rows(out))
           .containsAllEntriesOf(before)
