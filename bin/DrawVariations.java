@@ -1,5 +1,5 @@
-import flamesweep.internal.kernels.variation.ScalarVariations;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.math.ScalarVariations;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;

@@ -1,21 +1,21 @@
 package flamesweep.internal.benchmarks;
 
 import flamesweep.internal.common.Numbers;
-import flamesweep.internal.kernels.Backends;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.curve.Crossings;
-import flamesweep.internal.kernels.curve.Curve;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Crossings;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.CurveJson;
+import flamesweep.internal.flame.curve.Point;
 import flamesweep.internal.kernels.curve.CurveDrawing;
-import flamesweep.internal.kernels.curve.CurveJson;
 import flamesweep.internal.kernels.curve.CurveObjective;
-import flamesweep.internal.kernels.curve.Motif;
-import flamesweep.internal.kernels.curve.Point;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Fit;
 import flamesweep.internal.worker.trial.Model;
-import flamesweep.internal.worker.trial.Models;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.io.PrintStream;
@@ -34,9 +34,9 @@ final class CurveBenchmark implements Benchmark {
   private static final long LEAST_NANOS = 300_000_000;
 
   /** Fills a triangle: no curve is longer without overlapping itself. */
-  private static final Motif FILLING =
-      new Motif(
-          List.of(new Point(0.5, 0), new Point(0.5, -0.5), new Point(0.5, 0)), Motif.KOCH.flips());
+  private static final BaseShape FILLING =
+      new BaseShape(
+          List.of(new Point(0.5, 0), new Point(0.5, -0.5), new Point(0.5, 0)), BaseShape.KOCH.flips());
 
   @Override
   public String name() {

@@ -1,15 +1,15 @@
 package flamesweep.internal.benchmarks;
 
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Backends;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.FlameJson;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.FlameLayout;
 import flamesweep.internal.kernels.training.Goal;
-import flamesweep.internal.kernels.training.Method;
 import flamesweep.internal.kernels.training.Optimizer;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Fit;
 import flamesweep.internal.worker.trial.Model;
@@ -87,7 +87,7 @@ final class DescentBenchmark implements Benchmark {
   private double trainingError(Flame flame, Picture target) {
     FlameLayout layout = FlameLayout.of(flame);
     float[] none = new float[layout.size()];
-    Method still = new Method(0, 0, none, none, 0, false);
+    OptimizerConfig still = new OptimizerConfig(0, 0, none, none, 0, false);
     try (Descent descent =
         backend.descend(layout, still, Optimizer.start(layout.floats(), still))) {
       descent.aim(Goal.plain(target), none);

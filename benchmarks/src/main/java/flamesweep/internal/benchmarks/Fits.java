@@ -1,10 +1,10 @@
 package flamesweep.internal.benchmarks;
 
 import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Fit;
 import flamesweep.internal.worker.trial.Model;
-import flamesweep.internal.worker.trial.Models;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.Score;

@@ -1,7 +1,7 @@
 package flamesweep.internal.benchmarks;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

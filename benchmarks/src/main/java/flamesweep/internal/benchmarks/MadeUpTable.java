@@ -1,20 +1,20 @@
 package flamesweep.internal.benchmarks;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.SweepWriter;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialResult;
 import flamesweep.internal.store.table.TrialState;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Cost;
-import flamesweep.internal.worker.trial.Looks;
+import flamesweep.internal.worker.trial.ImageFingerprint;
 import flamesweep.internal.worker.trial.LossCurve;
 import flamesweep.internal.worker.trial.Model;
-import flamesweep.internal.worker.trial.Models;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.Score;
@@ -57,7 +57,7 @@ final class MadeUpTable {
     Random random = new Random(1);
     LossCurve curve =
         new LossCurve(IntStream.range(0, CURVE_POINTS).toArray(), new float[CURVE_POINTS]);
-    int lookBytes = Looks.of(Picture.filled(new Size(1, 1), Rgba.WHITE)).length;
+    int lookBytes = ImageFingerprint.of(Picture.filled(new Size(1, 1), Rgba.WHITE)).length;
     Consumer<String> warnings = System.err::println;
     try (SweepWriter writer =
         SweepWriter.open(

@@ -1,10 +1,10 @@
 package flamesweep.internal.benchmarks;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.worker.pictures.PictureReader;
-import flamesweep.internal.worker.trial.Models;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.render.pictures.PictureReader;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.io.IOException;

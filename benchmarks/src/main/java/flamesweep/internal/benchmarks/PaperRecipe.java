@@ -1,7 +1,7 @@
 package flamesweep.internal.benchmarks;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.Picture;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,7 @@
 package flamesweep.internal.benchmarks;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.io.IOException;
 import java.io.PrintStream;

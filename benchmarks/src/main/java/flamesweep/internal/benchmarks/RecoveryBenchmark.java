@@ -1,15 +1,15 @@
 package flamesweep.internal.benchmarks;
 
-import flamesweep.internal.kernels.Backends;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.FlameJson;
-import flamesweep.internal.worker.render.Output;
-import flamesweep.internal.worker.render.Renderer;
-import flamesweep.internal.worker.render.scene.Scene;
-import flamesweep.internal.worker.render.scene.Scenes;
-import flamesweep.internal.worker.render.scene.Watcher;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.render.Output;
+import flamesweep.internal.render.Renderer;
+import flamesweep.internal.render.scene.Scene;
+import flamesweep.internal.render.scene.Scenes;
+import flamesweep.internal.render.scene.Watcher;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,16 +1,16 @@
 package flamesweep.internal.benchmarks;
 
 import flamesweep.internal.common.Numbers;
-import flamesweep.internal.kernels.Backends;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.worker.render.Output;
-import flamesweep.internal.worker.render.Renderer;
-import flamesweep.internal.worker.render.scene.Quality;
-import flamesweep.internal.worker.render.scene.RenderSettings;
-import flamesweep.internal.worker.render.scene.Scene;
-import flamesweep.internal.worker.render.scene.Scenes;
-import flamesweep.internal.worker.render.scene.View;
-import flamesweep.internal.worker.render.scene.Watcher;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.render.Output;
+import flamesweep.internal.render.Renderer;
+import flamesweep.internal.render.scene.Quality;
+import flamesweep.internal.render.scene.RenderSettings;
+import flamesweep.internal.render.scene.Scene;
+import flamesweep.internal.render.scene.Scenes;
+import flamesweep.internal.render.scene.View;
+import flamesweep.internal.render.scene.Watcher;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package flamesweep.internal.benchmarks;
 
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package flamesweep.internal.benchmarks;
 
-import flamesweep.internal.kernels.Backends;
+import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.settings.Parameters;
-import flamesweep.internal.worker.trial.Models;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.Score;
 import flamesweep.internal.worker.trial.ScoreRecipe;

@@ -2,8 +2,8 @@ package flamesweep.internal.benchmarks;
 
 import com.sun.management.ThreadMXBean;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Backends;
-import flamesweep.internal.kernels.Picture;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Fit;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.report.ContactSheet;
 import flamesweep.internal.dashboards.report.Showcase;
-import flamesweep.internal.kernels.Backends;
+import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.store.SweepFolder;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;

@@ -2,22 +2,22 @@ package flamesweep.internal.dashboards;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flamesweep.internal.kernels.Backends;
+import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepWriter;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialResult;
 import flamesweep.internal.store.table.TrialState;
+import flamesweep.internal.worker.Models;
+import flamesweep.internal.worker.SliceRunner;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Model;
-import flamesweep.internal.worker.trial.Models;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Outcome;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import flamesweep.internal.worker.trial.Slice;
-import flamesweep.internal.worker.trial.SliceRunner;
 import flamesweep.internal.worker.trial.Trial;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,7 @@ package flamesweep.internal.dashboards;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.dashboards.report.HtmlReport;
 import flamesweep.internal.dashboards.report.Showcase;
-import flamesweep.internal.kernels.BackendChoice;
-import flamesweep.internal.kernels.Backends;
+import flamesweep.internal.kernels.selection.BackendChoice;
+import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.store.SweepFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;

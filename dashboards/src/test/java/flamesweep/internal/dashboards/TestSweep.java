@@ -1,9 +1,9 @@
 package flamesweep.internal.dashboards;
 
 import flamesweep.internal.dashboards.drawing.Images;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepStatus;
@@ -11,11 +11,11 @@ import flamesweep.internal.store.SweepWriter;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialResult;
 import flamesweep.internal.store.table.TrialState;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Cost;
-import flamesweep.internal.worker.trial.Looks;
+import flamesweep.internal.worker.trial.ImageFingerprint;
 import flamesweep.internal.worker.trial.LossCurve;
-import flamesweep.internal.worker.trial.Models;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.Score;
 import flamesweep.internal.worker.trial.ScoreRecipe;
@@ -94,7 +94,7 @@ public final class TestSweep implements AutoCloseable {
 
   private TestSweep add(int id, TrialState state, List<Long> parents) {
     Picture picture = Picture.filled(SIZE, LOOKS.get(id % LOOKS.size()));
-    Score score = new Score(lossOf(id), 20.0, 0.5, Images.jpeg(picture), Looks.of(picture));
+    Score score = new Score(lossOf(id), 20.0, 0.5, Images.jpeg(picture), ImageFingerprint.of(picture));
     // They end in the order 3, 2, 1, 0, 7, 6, 5, 4 and so on.
     writer.add(
         new TrialResult(

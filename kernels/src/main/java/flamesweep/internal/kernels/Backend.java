@@ -1,12 +1,18 @@
 package flamesweep.internal.kernels;
 
 import flamesweep.internal.common.Seeds;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.Layer;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.HistogramFeed;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.Method;
 import flamesweep.internal.kernels.training.Optimizer;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.util.function.Consumer;
 
 /**
@@ -43,7 +49,7 @@ public interface Backend {
   }
 
   /** Trains a flame of this layout, from an {@link Optimizer}'s state. */
-  Descent descend(FlameLayout layout, Method method, float[] state);
+  Descent descend(FlameLayout layout, OptimizerConfig method, float[] state);
 
   /** The plain picture: {@code samples} a layer, each binned to its pixel. */
   default Picture draw(Flame flame, Size size, long samples, long seed) {

@@ -2,18 +2,23 @@ package flamesweep.internal.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.kernels.flame.Term;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.reference.ReferenceBackend;
+import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.FlameLayout;
 import flamesweep.internal.kernels.training.Goal;
-import flamesweep.internal.kernels.training.Method;
 import flamesweep.internal.kernels.training.Optimizer;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,7 +108,7 @@ class BackendsTest {
   @Test
   void descentLowersTheLossAndGoesOnFromItsStateWithTheSameBits() {
     FlameLayout layout = FlameLayout.of(Fixtures.flameWith(Variation.HEART));
-    Method method = Fixtures.unbounded(layout);
+    OptimizerConfig method = Fixtures.unbounded(layout);
     float[] start = Optimizer.start(layout.floats(), method);
     for (Backend backend : BACKENDS) {
       List<Double> losses = new ArrayList<>();

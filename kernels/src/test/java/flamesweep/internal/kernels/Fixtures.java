@@ -5,18 +5,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.FlameJson;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.kernels.flame.Term;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.reference.Chain;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.training.Method;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -202,8 +204,8 @@ public final class Fixtures {
   }
 
   /** Adam, with no bounds and no clipping. */
-  public static Method unbounded(FlameLayout layout) {
-    return new Method(0.9f, 0.99f, new float[layout.size()], new float[layout.size()], 0, false);
+  public static OptimizerConfig unbounded(FlameLayout layout) {
+    return new OptimizerConfig(0.9f, 0.99f, new float[layout.size()], new float[layout.size()], 0, false);
   }
 
   /** Each number is within a share of the largest expected one; those not expected are skipped. */

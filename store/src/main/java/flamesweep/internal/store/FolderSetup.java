@@ -1,7 +1,7 @@
 package flamesweep.internal.store;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.Picture;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.files.Storage;
 import flamesweep.internal.store.lease.Lease;

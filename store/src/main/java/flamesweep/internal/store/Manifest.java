@@ -1,7 +1,7 @@
 package flamesweep.internal.store;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.store.files.JsonFile;
 import flamesweep.internal.store.files.Storage;
 import flamesweep.internal.worker.trial.Problem;

@@ -1,7 +1,7 @@
 package flamesweep.internal.store;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;

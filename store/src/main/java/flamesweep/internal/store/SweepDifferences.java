@@ -1,8 +1,8 @@
 package flamesweep.internal.store;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.trial.Problem;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.files.StoreException;
 import flamesweep.internal.worker.trial.Problem;

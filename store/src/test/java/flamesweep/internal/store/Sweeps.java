@@ -1,8 +1,8 @@
 package flamesweep.internal.store;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialResult;
 import flamesweep.internal.store.table.TrialRow;

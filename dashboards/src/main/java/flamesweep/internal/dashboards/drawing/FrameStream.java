@@ -1,7 +1,7 @@
 package flamesweep.internal.dashboards.drawing;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.worker.render.scene.Watcher;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.render.scene.Watcher;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

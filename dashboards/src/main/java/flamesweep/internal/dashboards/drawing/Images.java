@@ -1,6 +1,6 @@
 package flamesweep.internal.dashboards.drawing;
 
-import flamesweep.internal.kernels.Picture;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,14 +1,14 @@
 package flamesweep.internal.dashboards.drawing;
 
 import flamesweep.internal.dashboards.http.Query;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.worker.render.scene.Filter;
-import flamesweep.internal.worker.render.scene.Quality;
-import flamesweep.internal.worker.render.scene.RenderSettings;
-import flamesweep.internal.worker.render.scene.SampledScene;
-import flamesweep.internal.worker.render.scene.Scene;
-import flamesweep.internal.worker.render.scene.View;
+import flamesweep.internal.flame.Filter;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.render.scene.Quality;
+import flamesweep.internal.render.scene.RenderSettings;
+import flamesweep.internal.render.scene.SampledScene;
+import flamesweep.internal.render.scene.Scene;
+import flamesweep.internal.render.scene.View;
 
 /** Turns what the page asks for into render settings, within the server's limits. */
 public final class Orders {

@@ -2,11 +2,11 @@ package flamesweep.internal.dashboards.drawing;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.http.WebServer;
-import flamesweep.internal.worker.render.Output;
-import flamesweep.internal.worker.render.Renderer;
-import flamesweep.internal.worker.render.scene.RenderSettings;
-import flamesweep.internal.worker.render.scene.Scene;
-import flamesweep.internal.worker.render.scene.Watcher;
+import flamesweep.internal.render.Output;
+import flamesweep.internal.render.Renderer;
+import flamesweep.internal.render.scene.RenderSettings;
+import flamesweep.internal.render.scene.Scene;
+import flamesweep.internal.render.scene.Watcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import flamesweep.internal.dashboards.page.PageFiles;
 import flamesweep.internal.dashboards.results.Insights;
 import flamesweep.internal.dashboards.results.Snapshot;
 import flamesweep.internal.dashboards.results.SweepSummary;
-import flamesweep.internal.kernels.Picture;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.worker.trial.LossCurve;
 import java.nio.charset.StandardCharsets;

@@ -1,9 +1,9 @@
 package flamesweep.internal.dashboards.trial;
 
 import flamesweep.internal.dashboards.http.Refusal;
+import flamesweep.internal.render.scene.Scene;
+import flamesweep.internal.render.scene.Scenes;
 import flamesweep.internal.store.SweepFolder;
-import flamesweep.internal.worker.render.scene.Scene;
-import flamesweep.internal.worker.render.scene.Scenes;
 
 /** A trial's flame, and the names of the files that are made from it. */
 public record TrialFiles(SweepFolder folder, long trial) {

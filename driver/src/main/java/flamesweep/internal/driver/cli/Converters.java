@@ -5,7 +5,7 @@ import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.common.Numbers;
 import flamesweep.internal.common.Quoted;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -2,9 +2,9 @@ package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.render.Source;
-import flamesweep.internal.kernels.curve.Curve;
-import flamesweep.internal.worker.render.scene.CurveScene;
-import flamesweep.internal.worker.render.scene.Ranges;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.render.scene.CurveScene;
+import flamesweep.internal.render.scene.Ranges;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,7 +3,7 @@ package flamesweep.internal.driver.cli;
 import flamesweep.internal.common.Durations;
 import flamesweep.internal.driver.spec.SpecReader;
 import flamesweep.internal.driver.spec.SweepSpec;
-import flamesweep.internal.kernels.Picture;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;

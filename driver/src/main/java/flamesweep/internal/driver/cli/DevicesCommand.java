@@ -1,9 +1,9 @@
 package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.BackendChoice;
-import flamesweep.internal.kernels.Backends;
 import flamesweep.internal.kernels.device.Devices;
+import flamesweep.internal.kernels.selection.BackendChoice;
+import flamesweep.internal.kernels.selection.Backends;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.kernels.Picture;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.util.stream.IntStream;
 
 /** Tells logos and drawings from photographs and paintings. */

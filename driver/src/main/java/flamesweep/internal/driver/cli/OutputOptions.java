@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.render.Source;
+import flamesweep.internal.render.Output;
+import flamesweep.internal.render.Recipe;
+import flamesweep.internal.render.format.Encoding;
+import flamesweep.internal.render.format.Format;
 import flamesweep.internal.store.files.Location;
-import flamesweep.internal.worker.render.Output;
-import flamesweep.internal.worker.render.Recipe;
-import flamesweep.internal.worker.render.format.Encoding;
-import flamesweep.internal.worker.render.format.Format;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

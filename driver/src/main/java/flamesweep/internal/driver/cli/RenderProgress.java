@@ -1,6 +1,6 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.worker.render.scene.Watcher;
+import flamesweep.internal.render.scene.Watcher;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;

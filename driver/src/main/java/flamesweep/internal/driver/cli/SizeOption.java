@@ -2,7 +2,7 @@ package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
 import java.util.Arrays;
 
 /** What {@code --size} says: {@code 2400} for the longer side, or {@code 1200x800}. */

@@ -1,7 +1,7 @@
 package flamesweep.internal.driver.render;
 
-import flamesweep.internal.worker.render.Recipe;
-import flamesweep.internal.worker.render.scene.Scene;
+import flamesweep.internal.render.Recipe;
+import flamesweep.internal.render.scene.Scene;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package flamesweep.internal.driver.search;
 
 import flamesweep.internal.driver.spec.Dimension;
 import flamesweep.internal.driver.spec.SearchSpec;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.trial.Model;
-import flamesweep.internal.worker.trial.Models;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;

@@ -4,11 +4,11 @@ import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.schedule.Batch;
 import flamesweep.internal.driver.schedule.Report;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.BackendChoice;
-import flamesweep.internal.kernels.Backends;
-import flamesweep.internal.worker.trial.Models;
+import flamesweep.internal.kernels.selection.BackendChoice;
+import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.worker.Models;
+import flamesweep.internal.worker.SliceRunner;
 import flamesweep.internal.worker.trial.Problem;
-import flamesweep.internal.worker.trial.SliceRunner;
 import java.io.Serializable;
 import java.util.function.BooleanSupplier;
 

@@ -1,9 +1,9 @@
 package flamesweep.internal.driver.spark;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.BackendChoice;
 import flamesweep.internal.kernels.device.Devices;
 import flamesweep.internal.kernels.device.TornadoFiles;
+import flamesweep.internal.kernels.selection.BackendChoice;
 import java.io.File;
 import java.util.Optional;
 import java.util.Properties;

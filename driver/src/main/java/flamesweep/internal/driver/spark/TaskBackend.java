@@ -1,7 +1,7 @@
 package flamesweep.internal.driver.spark;
 
-import flamesweep.internal.kernels.BackendChoice;
-import flamesweep.internal.kernels.Backends;
+import flamesweep.internal.kernels.selection.BackendChoice;
+import flamesweep.internal.kernels.selection.Backends;
 import org.apache.spark.TaskContext;
 import org.apache.spark.resource.ResourceInformation;
 

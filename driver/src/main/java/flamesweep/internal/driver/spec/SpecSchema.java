@@ -3,10 +3,10 @@ package flamesweep.internal.driver.spec;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Model;
-import flamesweep.internal.worker.trial.Models;
 import java.util.List;
 
 /**

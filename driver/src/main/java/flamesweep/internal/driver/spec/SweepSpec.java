@@ -1,6 +1,6 @@
 package flamesweep.internal.driver.spec;
 
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.net.URI;

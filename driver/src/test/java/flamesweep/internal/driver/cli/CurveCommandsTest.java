@@ -2,8 +2,8 @@ package flamesweep.internal.driver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flamesweep.internal.kernels.curve.Curve;
-import flamesweep.internal.kernels.curve.CurveJson;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.CurveJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static flamesweep.internal.store.table.TrialState.COMPLETE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import flamesweep.internal.kernels.flame.FlameJson;
+import flamesweep.internal.flame.FlameJson;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.driver.render.Sources;
 import flamesweep.internal.driver.spec.SpecReader;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.FlameJson;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.FlameJson;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepWriter;
 import flamesweep.internal.store.files.Location;
@@ -12,7 +12,7 @@ import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Cost;
-import flamesweep.internal.worker.trial.Looks;
+import flamesweep.internal.worker.trial.ImageFingerprint;
 import flamesweep.internal.worker.trial.LossCurve;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.Score;
@@ -50,7 +50,7 @@ final class MadeUpSweep {
   }
 
   private static Score score(double loss, double grey) {
-    return new Score(loss, 20.0, 0.5, new byte[1], Looks.of(grey(grey)));
+    return new Score(loss, 20.0, 0.5, new byte[1], ImageFingerprint.of(grey(grey)));
   }
 
   static TrialResult failed(long id, String error) {

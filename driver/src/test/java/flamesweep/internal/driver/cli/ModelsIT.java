@@ -2,7 +2,7 @@ package flamesweep.internal.driver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flamesweep.internal.kernels.flame.FlameJson;
+import flamesweep.internal.flame.FlameJson;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

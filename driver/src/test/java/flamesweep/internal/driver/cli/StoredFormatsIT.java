@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.worker.pictures.PictureReader;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.render.pictures.PictureReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

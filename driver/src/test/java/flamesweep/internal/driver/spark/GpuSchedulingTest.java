@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.BackendChoice;
 import flamesweep.internal.kernels.device.TornadoFiles;
+import flamesweep.internal.kernels.selection.BackendChoice;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;

@@ -3,10 +3,10 @@ package flamesweep.internal.driver.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.common.Numbers;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Model;
-import flamesweep.internal.worker.trial.Models;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

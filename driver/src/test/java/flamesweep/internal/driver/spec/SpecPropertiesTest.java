@@ -3,9 +3,9 @@ package flamesweep.internal.driver.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Model;
-import flamesweep.internal.worker.trial.Models;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.SplittableRandom;

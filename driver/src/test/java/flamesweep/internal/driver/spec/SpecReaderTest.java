@@ -3,8 +3,8 @@ package flamesweep.internal.driver.spec;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.worker.trial.Models;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.net.URI;
 import java.nio.charset.Charset;

@@ -2,7 +2,7 @@ package flamesweep.internal.kernels.cpu;
 
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
 
-import flamesweep.internal.kernels.Sampling;
+import flamesweep.internal.kernels.layout.Sampling;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 

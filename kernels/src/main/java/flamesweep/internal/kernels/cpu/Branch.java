@@ -1,13 +1,13 @@
 package flamesweep.internal.kernels.cpu;
 
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
-import static flamesweep.internal.kernels.training.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.training.LayerLayout.BETA;
-import static flamesweep.internal.kernels.training.LayerLayout.COLOR;
-import static flamesweep.internal.kernels.training.LayerLayout.POST;
+import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
+import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
+import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
+import static flamesweep.internal.kernels.layout.LayerLayout.POST;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.training.LayerLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;

@@ -2,7 +2,7 @@ package flamesweep.internal.kernels.cpu;
 
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 

@@ -2,8 +2,8 @@ package flamesweep.internal.kernels.cpu;
 
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.variation.FloatMath;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.math.FloatMath;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;

@@ -1,9 +1,9 @@
 package flamesweep.internal.kernels.cpu;
 
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
-import static flamesweep.internal.kernels.variation.FloatMath.ROUNDER;
+import static flamesweep.internal.kernels.math.FloatMath.ROUNDER;
 
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
 import jdk.incubator.vector.FloatVector;
 
 /**

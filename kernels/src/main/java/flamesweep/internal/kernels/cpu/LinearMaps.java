@@ -1,9 +1,9 @@
 package flamesweep.internal.kernels.cpu;
 
-import static flamesweep.internal.kernels.training.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.training.LayerLayout.POST;
+import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
+import static flamesweep.internal.kernels.layout.LayerLayout.POST;
 
-import flamesweep.internal.kernels.training.LayerLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
 
 /** Each linear generator's affine, weight and post transform, folded into one affine map. */
 final class LinearMaps {

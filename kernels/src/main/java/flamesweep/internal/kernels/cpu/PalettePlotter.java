@@ -1,12 +1,12 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Viewport;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Palette;
 import flamesweep.internal.kernels.flam3.Attractor;
-import flamesweep.internal.kernels.flam3.Palette;
 import flamesweep.internal.kernels.flam3.Xform;
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.variation.Draws;
+import flamesweep.internal.kernels.math.Draws;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
 
 /** Bins samples that carry a palette index. */
 public final class PalettePlotter {

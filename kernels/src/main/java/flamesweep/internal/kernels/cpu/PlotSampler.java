@@ -1,8 +1,8 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
 import java.util.stream.Stream;
 
 /** Grows one layer's trees for plotting: no gradients, and trunks from a {@link TrunkPool}. */

@@ -1,12 +1,12 @@
 package flamesweep.internal.kernels.cpu;
 
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
-import static flamesweep.internal.kernels.variation.FloatMath.ROUNDER;
+import static flamesweep.internal.kernels.math.FloatMath.ROUNDER;
 
 import flamesweep.internal.common.Seeds;
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Affine;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import jdk.incubator.vector.FloatVector;

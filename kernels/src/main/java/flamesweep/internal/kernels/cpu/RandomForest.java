@@ -1,8 +1,8 @@
 package flamesweep.internal.kernels.cpu;
 
 import flamesweep.internal.common.Seeds;
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.training.LayerLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
 
 /** Draws trees whose samples are spread as those of plain chains are. */
 final class RandomForest implements Forest {

@@ -1,9 +1,9 @@
 package flamesweep.internal.kernels.cpu;
 
-import static flamesweep.internal.kernels.training.LayerLayout.BETA;
-import static flamesweep.internal.kernels.training.LayerLayout.WEIGHT;
+import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
+import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
 
-import flamesweep.internal.kernels.training.LayerLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.kernels.Sampling;
+import flamesweep.internal.kernels.layout.Sampling;
 
 /**
  * All the chance in one batch of samples: an ordinary chain, the trunk, and branches from it.

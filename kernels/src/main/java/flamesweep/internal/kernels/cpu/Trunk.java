@@ -1,14 +1,14 @@
 package flamesweep.internal.kernels.cpu;
 
-import static flamesweep.internal.kernels.training.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.training.LayerLayout.BETA;
-import static flamesweep.internal.kernels.training.LayerLayout.COLOR;
-import static flamesweep.internal.kernels.training.LayerLayout.POST;
-import static flamesweep.internal.kernels.training.LayerLayout.WEIGHT;
+import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
+import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
+import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
+import static flamesweep.internal.kernels.layout.LayerLayout.POST;
+import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.variation.ScalarVariations;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.math.ScalarVariations;
 import java.util.Arrays;
 
 /** Walks a tree's one chain, a point at a time. Index t is the state after t steps. */

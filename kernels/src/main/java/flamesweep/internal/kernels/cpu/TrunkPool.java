@@ -1,7 +1,7 @@
 package flamesweep.internal.kernels.cpu;
 
 import flamesweep.internal.common.Seeds;
-import flamesweep.internal.kernels.flame.Affine;
+import flamesweep.internal.flame.Affine;
 import java.util.Arrays;
 
 /**

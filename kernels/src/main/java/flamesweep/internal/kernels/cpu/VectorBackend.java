@@ -1,13 +1,13 @@
 package flamesweep.internal.kernels.cpu;
 
+import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Layer;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.JvmDescent;
-import flamesweep.internal.kernels.training.Method;
+import flamesweep.internal.kernels.training.HostDescent;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 
 /** The default backend. Needs the JVM flag {@code --add-modules=jdk.incubator.vector}. */
 public final class VectorBackend implements Backend {
@@ -28,8 +28,8 @@ public final class VectorBackend implements Backend {
   }
 
   @Override
-  public Descent descend(FlameLayout layout, Method method, float[] state) {
-    return new JvmDescent(
+  public Descent descend(FlameLayout layout, OptimizerConfig method, float[] state) {
+    return new HostDescent(
         new VectorGradients(
             layout, method, layer -> new RandomForest(layer, VectorGradients.USUAL_RUN)),
         method,

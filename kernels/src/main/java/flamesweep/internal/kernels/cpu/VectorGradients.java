@@ -1,17 +1,17 @@
 package flamesweep.internal.kernels.cpu;
 
-import static flamesweep.internal.kernels.training.LayerLayout.EXPOSURE;
-import static flamesweep.internal.kernels.training.LayerLayout.FINAL;
-import static flamesweep.internal.kernels.training.LayerLayout.WHITE;
+import static flamesweep.internal.kernels.layout.LayerLayout.EXPOSURE;
+import static flamesweep.internal.kernels.layout.LayerLayout.FINAL;
+import static flamesweep.internal.kernels.layout.LayerLayout.WHITE;
 
 import flamesweep.internal.common.Seeds;
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.training.FlameLayout;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.training.Goal;
 import flamesweep.internal.kernels.training.Gradients;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.training.Method;
 import flamesweep.internal.kernels.training.Objective;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
@@ -33,12 +33,12 @@ final class VectorGradients implements Gradients {
       float[] picture,
       Objective objective) {}
 
-  private final Method method;
+  private final OptimizerConfig method;
   private final Sampler[] samplers;
   private final float[] laneGradient;
   private @Nullable Easel easel;
 
-  VectorGradients(FlameLayout layout, Method method, Function<LayerLayout, Forest> forests) {
+  VectorGradients(FlameLayout layout, OptimizerConfig method, Function<LayerLayout, Forest> forests) {
     this.method = method;
     samplers =
         layout.layers().stream()

@@ -1,19 +1,19 @@
 package flamesweep.internal.kernels.cpu;
 
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
-import static flamesweep.internal.kernels.variation.FloatMath.LOG2_HIGH;
-import static flamesweep.internal.kernels.variation.FloatMath.LOG2_LOW;
-import static flamesweep.internal.kernels.variation.FloatMath.MAX_EXPONENT;
-import static flamesweep.internal.kernels.variation.FloatMath.PI;
-import static flamesweep.internal.kernels.variation.FloatMath.ROUNDER;
+import static flamesweep.internal.kernels.math.FloatMath.LOG2_HIGH;
+import static flamesweep.internal.kernels.math.FloatMath.LOG2_LOW;
+import static flamesweep.internal.kernels.math.FloatMath.MAX_EXPONENT;
+import static flamesweep.internal.kernels.math.FloatMath.PI;
+import static flamesweep.internal.kernels.math.FloatMath.ROUNDER;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
-import flamesweep.internal.kernels.variation.Draws;
-import flamesweep.internal.kernels.variation.FloatMath;
+import flamesweep.internal.kernels.math.Draws;
+import flamesweep.internal.kernels.math.FloatMath;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;

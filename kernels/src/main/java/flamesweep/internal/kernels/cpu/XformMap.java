@@ -1,8 +1,8 @@
 package flamesweep.internal.kernels.cpu;
 
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Term;
 import flamesweep.internal.kernels.flam3.Xform;
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,9 +1,9 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.kernels.Sampling;
 import flamesweep.internal.kernels.flam3.Attractor;
 import flamesweep.internal.kernels.flam3.XformPicker;
-import flamesweep.internal.kernels.variation.Draws;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.math.Draws;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -1,6 +1,6 @@
 package flamesweep.internal.kernels.curve;
 
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
 
 /**
  * A nearly Gaussian blur whose cost does not depend on its width: three running means each way,

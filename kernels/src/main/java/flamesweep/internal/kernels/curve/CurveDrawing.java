@@ -1,10 +1,11 @@
 package flamesweep.internal.kernels.curve;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.Viewport;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.curve.Curve;
 import flamesweep.internal.kernels.curve.Strokes.Box;
 import flamesweep.internal.kernels.curve.Strokes.Stroke;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.pixels.Viewport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

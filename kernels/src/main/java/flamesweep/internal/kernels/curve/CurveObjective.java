@@ -1,8 +1,11 @@
 package flamesweep.internal.kernels.curve;
 
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Affine;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.Expansion;
+import flamesweep.internal.kernels.pixels.Viewport;
 import java.util.Arrays;
 
 /**
@@ -14,7 +17,7 @@ public final class CurveObjective {
    * The objective at one motif.
    *
    * @param loss not finite if the curve has run away
-   * @param gradient of {@link Motif#offsets}
+   * @param gradient of {@link BaseShape#offsets}
    * @param distances how many distances from a pixel to a segment it took
    */
   public record Value(double loss, double[] gradient, long distances) {}
@@ -76,7 +79,7 @@ public final class CurveObjective {
   }
 
   /** Evaluates it under a blur with this standard deviation, in pixels. */
-  public Value at(Motif motif, double deviation) {
+  public Value at(BaseShape motif, double deviation) {
     Expansion expansion = new Expansion(motif, depth, toPixels);
     double[] vertices = expansion.vertices();
     if (!Arrays.stream(vertices).allMatch(coordinate -> Math.abs(coordinate) < RUNAWAY)) {

@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.curve;
 
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.curve.Segment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

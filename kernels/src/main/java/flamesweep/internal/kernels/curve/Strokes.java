@@ -1,7 +1,11 @@
 package flamesweep.internal.kernels.curve;
 
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Affine;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.Point;
+import flamesweep.internal.flame.curve.Segment;
+import flamesweep.internal.kernels.pixels.Viewport;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -43,7 +47,7 @@ final class Strokes {
 
   Strokes(Curve curve, Viewport viewport) {
     this.curve = curve;
-    Motif motif = curve.motif();
+    BaseShape motif = curve.motif();
     toPixels = viewport.toPixels().after(curve.placement());
     length = viewport.scale() * curve.from().distanceTo(curve.to());
     sigma = viewport.scale() * curve.sigma();

@@ -1,14 +1,14 @@
 package flamesweep.internal.kernels.device;
 
 import flamesweep.internal.common.Seeds;
-import flamesweep.internal.kernels.device.code.Orders;
-import flamesweep.internal.kernels.variation.Primitives;
+import flamesweep.internal.kernels.device.code.KernelParams;
+import flamesweep.internal.kernels.math.Primitives;
 
 /** The host's side of a program's arrays. The fields are public for the binding to hand on. */
 public abstract sealed class Buffers permits StepBuffers, PlotBuffers {
-  public final int[] orders = new int[Orders.LENGTH];
-  public final float[] dials = new float[Orders.DIALS];
-  public final float[] report = new float[Orders.REPORT];
+  public final int[] orders = new int[KernelParams.LENGTH];
+  public final float[] dials = new float[KernelParams.DIALS];
+  public final float[] report = new float[KernelParams.REPORT];
   public final int[] table;
   public final float[] chances;
 
@@ -30,12 +30,12 @@ public abstract sealed class Buffers permits StepBuffers, PlotBuffers {
   abstract void runThread(int kernel, int thread);
 
   void setThreads(int kernel, int threads) {
-    orders[Orders.THREADS + kernel] = threads;
+    orders[KernelParams.THREADS + kernel] = threads;
   }
 
   void setSeed(long seed) {
-    orders[Orders.SEED] = (int) seed;
-    orders[Orders.SECOND_SEED] = (int) (Seeds.derive(seed, 0) >> 32);
+    orders[KernelParams.SEED] = (int) seed;
+    orders[KernelParams.SECOND_SEED] = (int) (Seeds.derive(seed, 0) >> 32);
   }
 
   static float[] floats(long count) {

@@ -1,16 +1,16 @@
 package flamesweep.internal.kernels.device;
 
 import flamesweep.internal.common.Seeds;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.Layer;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.Method;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -44,11 +44,11 @@ public final class DeviceBackend implements Backend, AutoCloseable {
   }
 
   @Override
-  public Descent descend(FlameLayout layout, Method method, float[] state) {
+  public Descent descend(FlameLayout layout, OptimizerConfig method, float[] state) {
     return open(layout, method, state);
   }
 
-  DeviceDescent open(FlameLayout layout, Method method, float[] state) {
+  DeviceDescent open(FlameLayout layout, OptimizerConfig method, float[] state) {
     return new DeviceDescent(steps, layout, method, state);
   }
 
@@ -134,7 +134,7 @@ public final class DeviceBackend implements Backend, AutoCloseable {
     }
 
     @Override
-    public Descent descend(FlameLayout layout, Method method, float[] state) {
+    public Descent descend(FlameLayout layout, OptimizerConfig method, float[] state) {
       return open(layout, method, state);
     }
 

@@ -1,18 +1,18 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.device.code.Backward;
+import flamesweep.internal.kernels.device.code.FusedLoss;
+import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.device.code.Lanes;
-import flamesweep.internal.kernels.device.code.Loss;
-import flamesweep.internal.kernels.device.code.Orders;
 import flamesweep.internal.kernels.device.code.Splatter;
 import flamesweep.internal.kernels.device.code.Update;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.reference.Chain;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.FlameLayout;
 import flamesweep.internal.kernels.training.Goal;
-import flamesweep.internal.kernels.training.Method;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +36,7 @@ final class DeviceDescent implements Descent {
 
   private final Pool<StepBuffers> pool;
   private final FlameLayout layout;
-  private final Method method;
+  private final OptimizerConfig method;
   private final Structure structure;
   private final float[] state;
   private @Nullable Workspace<StepBuffers> workspace;
@@ -44,7 +44,7 @@ final class DeviceDescent implements Descent {
   private int script;
   private int givenChains;
 
-  DeviceDescent(Pool<StepBuffers> pool, FlameLayout layout, Method method, float[] state) {
+  DeviceDescent(Pool<StepBuffers> pool, FlameLayout layout, OptimizerConfig method, float[] state) {
     this.pool = pool;
     this.layout = layout;
     this.method = method;
@@ -95,22 +95,22 @@ final class DeviceDescent implements Descent {
 
   private void writeOrders(StepBuffers buffers, Goal goal) {
     int[] orders = buffers.orders;
-    orders[Orders.SCRIPT] = script;
-    orders[Orders.LAYERS] = layers();
-    orders[Orders.NUMBERS] = layout.size();
-    orders[Orders.WIDTH] = goal.canvas().width();
-    orders[Orders.HEIGHT] = goal.canvas().height();
-    orders[Orders.SUPERSAMPLE] = goal.supersample();
-    orders[Orders.WHITE_IS_MAX] = method.whiteIsMax() ? 1 : 0;
-    buffers.dials[Orders.CLIP] = method.clip();
-    buffers.dials[Orders.MOMENTUM] = method.momentum();
-    buffers.dials[Orders.MEMORY] = method.memory();
-    buffers.dials[Orders.PYRAMID] = goal.pyramid();
-    buffers.dials[Orders.SSIM] = goal.ssim();
+    orders[KernelParams.SCRIPT] = script;
+    orders[KernelParams.LAYERS] = layers();
+    orders[KernelParams.NUMBERS] = layout.size();
+    orders[KernelParams.WIDTH] = goal.canvas().width();
+    orders[KernelParams.HEIGHT] = goal.canvas().height();
+    orders[KernelParams.SUPERSAMPLE] = goal.supersample();
+    orders[KernelParams.WHITE_IS_MAX] = method.whiteIsMax() ? 1 : 0;
+    buffers.dials[KernelParams.CLIP] = method.clip();
+    buffers.dials[KernelParams.MOMENTUM] = method.momentum();
+    buffers.dials[KernelParams.MEMORY] = method.memory();
+    buffers.dials[KernelParams.PYRAMID] = goal.pyramid();
+    buffers.dials[KernelParams.SSIM] = goal.ssim();
     buffers.setThreads(StepBuffers.PREPARE, Splatter.WORDS * layers() * Splatter.cells(orders));
     buffers.setThreads(StepBuffers.FIND_PEAKS, method.whiteIsMax() ? layers() * Lanes.COUNT : 0);
-    buffers.setThreads(StepBuffers.COMPOSE, Loss.pixels(orders));
-    buffers.setThreads(StepBuffers.COMPARE, Loss.blocks(orders));
+    buffers.setThreads(StepBuffers.COMPOSE, FusedLoss.pixels(orders));
+    buffers.setThreads(StepBuffers.COMPARE, FusedLoss.blocks(orders));
     buffers.setThreads(StepBuffers.COMPOSE_BACKWARD, Splatter.cells(orders));
     buffers.setThreads(StepBuffers.SUM_PLANES, Lanes.planes(layers()) * Lanes.COUNT);
     buffers.setThreads(StepBuffers.SUM_ROWS, Lanes.rowThreads(layout.size()));
@@ -130,21 +130,21 @@ final class DeviceDescent implements Descent {
     int rounds = Math.ceilDiv(chains, mostWalkers);
     int walkers = Math.ceilDiv(chains, rounds * Lanes.COUNT) * Lanes.COUNT;
     structure.orderSamples(orders, samples, chains, POINTS);
-    orders[Orders.WALKERS] = walkers;
+    orders[KernelParams.WALKERS] = walkers;
     buffers.setSeed(seed);
     buffers.setThreads(StepBuffers.SPLAT, layers() * walkers);
     buffers.setThreads(StepBuffers.WALK_BACKWARD, layers() * walkers);
-    buffers.dials[Orders.UNIT] = (float) Splatter.unit(samples);
-    buffers.dials[Orders.PEAK] =
+    buffers.dials[KernelParams.UNIT] = (float) Splatter.unit(samples);
+    buffers.dials[KernelParams.PEAK] =
         (float)
-            ((double) orders[Orders.WIDTH]
-                * orders[Orders.HEIGHT]
+            ((double) orders[KernelParams.WIDTH]
+                * orders[KernelParams.HEIGHT]
                 / (samples * Sampling.SPLAT_INTEGRAL));
-    buffers.dials[Orders.PACE] = pace;
-    buffers.dials[Orders.NOISE] = noise;
+    buffers.dials[KernelParams.PACE] = pace;
+    buffers.dials[KernelParams.NOISE] = noise;
     aimed().run();
     stateIsOnDevice = true;
-    return buffers.report[Orders.LOSS];
+    return buffers.report[KernelParams.LOSS];
   }
 
   /** One for each walker; more only where the tape is full, since each costs a burn-in. */
@@ -172,7 +172,7 @@ final class DeviceDescent implements Descent {
   double[] picture() {
     StepBuffers buffers = aimed().buffers;
     aimed().program.fetch(buffers.image);
-    int pixels = Loss.pixels(buffers.orders);
+    int pixels = FusedLoss.pixels(buffers.orders);
     return IntStream.range(0, 3 * pixels)
         .mapToDouble(i -> buffers.image[i % 3 * pixels + i / 3])
         .toArray();

@@ -1,8 +1,8 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Layer;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 

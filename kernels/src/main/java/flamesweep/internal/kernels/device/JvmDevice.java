@@ -1,6 +1,6 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.device.code.Orders;
+import flamesweep.internal.kernels.device.code.KernelParams;
 
 /** Runs the kernels' threads one after another: what a device is checked against. */
 record JvmDevice(long memory) implements Device {
@@ -34,7 +34,7 @@ record JvmDevice(long memory) implements Device {
     public void run() {
       for (int kernel = 0; kernel < buffers.kernels(); kernel++) {
         for (int thread = 0;
-            Orders.admits(kernel, thread, buffers.orders, buffers.report);
+            KernelParams.admits(kernel, thread, buffers.orders, buffers.report);
             thread++) {
           buffers.runThread(kernel, thread);
         }
@@ -43,7 +43,7 @@ record JvmDevice(long memory) implements Device {
 
     @Override
     public void load() {
-      Orders.admits(0, 0, buffers.orders, buffers.report);
+      KernelParams.admits(0, 0, buffers.orders, buffers.report);
     }
 
     @Override

@@ -1,15 +1,15 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.device.code.Orders;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.device.code.Sampler;
 import flamesweep.internal.kernels.device.code.Table;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.variation.Primitives;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.math.Primitives;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
 
 /** One layer as the plotting kernels take it, and the launches that bin and paint it. */
 final class Plot {
@@ -41,9 +41,9 @@ final class Plot {
     structure.writeTo(buffers.table);
     System.arraycopy(values, 0, buffers.values, 0, values.length);
     Table.weigh(0, buffers.table, buffers.values, buffers.chances);
-    buffers.orders[Orders.WIDTH] = width;
-    buffers.orders[Orders.HEIGHT] = rows;
-    buffers.orders[Orders.FIRST_ROW] = firstRow;
+    buffers.orders[KernelParams.WIDTH] = width;
+    buffers.orders[KernelParams.HEIGHT] = rows;
+    buffers.orders[KernelParams.FIRST_ROW] = firstRow;
     buffers.setThreads(PlotBuffers.CLEAR, Histogram.CHANNELS * width * rows);
     buffers.setThreads(PlotBuffers.PAINT, 0);
   }
@@ -60,18 +60,18 @@ final class Plot {
 
   /** Makes the next launch end by painting the layer, of which it has then drawn all samples. */
   void thenPaint(PlotBuffers buffers, long samples, Rgba background, boolean lowest) {
-    int pixels = width * buffers.orders[Orders.HEIGHT];
+    int pixels = width * buffers.orders[KernelParams.HEIGHT];
     for (int c = 0; c < 3; c++) {
       buffers.values[FlameLayout.BACKGROUND + c] = (float) background.toArray()[c];
     }
-    buffers.orders[Orders.LOWEST] = lowest ? 1 : 0;
-    buffers.dials[Orders.PEAK] = (float) ((double) pixels / samples);
+    buffers.orders[KernelParams.LOWEST] = lowest ? 1 : 0;
+    buffers.dials[KernelParams.PEAK] = (float) ((double) pixels / samples);
     buffers.setThreads(PlotBuffers.PAINT, pixels);
   }
 
   /** Adds the sums to the histogram, from one of its rows on. */
   void addTo(Histogram histogram, int firstRow, Workspace<PlotBuffers> workspace) {
-    int rows = workspace.buffers.orders[Orders.HEIGHT];
+    int rows = workspace.buffers.orders[KernelParams.HEIGHT];
     long[] row = new long[Histogram.CHANNELS * width];
     workspace.program.fetchSums(rows * row.length);
     for (int y = 0; y < rows; y++) {

@@ -1,7 +1,7 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.Histogram;
 import flamesweep.internal.kernels.device.code.Plotter;
+import flamesweep.internal.kernels.pixels.Histogram;
 
 /** The arrays and the kernels that bin and paint a layer. Every run sends the layer. */
 public final class PlotBuffers extends Buffers {

@@ -1,20 +1,20 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.kernels.flame.Term;
-import flamesweep.internal.kernels.training.FlameLayout;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.training.Goal;
-import flamesweep.internal.kernels.training.Method;
 import flamesweep.internal.kernels.training.Optimizer;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +83,7 @@ final class SelfCheck {
     float[] free = new float[layout.size()];
     float[] ones = new float[layout.size()];
     Arrays.fill(ones, 1);
-    Method method = new Method(0, 0, free, free, 3, true);
+    OptimizerConfig method = new OptimizerConfig(0, 0, free, free, 3, true);
     float[] start = Optimizer.start(layout.floats(), method);
     Goal plain = Goal.plain(Picture.filled(SIZE, new Rgba(0.8, 0.4, 0.2, 1)));
     try (DeviceDescent descent = backend.open(layout, method, start)) {

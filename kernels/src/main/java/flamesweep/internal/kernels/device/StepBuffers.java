@@ -2,8 +2,8 @@ package flamesweep.internal.kernels.device;
 
 import flamesweep.internal.kernels.device.code.Backward;
 import flamesweep.internal.kernels.device.code.Compositor;
+import flamesweep.internal.kernels.device.code.FusedLoss;
 import flamesweep.internal.kernels.device.code.Lanes;
-import flamesweep.internal.kernels.device.code.Loss;
 import flamesweep.internal.kernels.device.code.Splatter;
 import flamesweep.internal.kernels.device.code.Update;
 import flamesweep.internal.kernels.training.Optimizer;
@@ -89,7 +89,7 @@ public final class StepBuffers extends Buffers {
       case FIND_PEAKS -> Compositor.findPeaks(thread, orders, sums, lanes);
       case COMPOSE ->
           Compositor.compose(thread, orders, dials, table, state, sums, lanes, slopes, image);
-      case COMPARE -> Loss.compare(thread, orders, dials, image, target, weights, dImage, terms);
+      case COMPARE -> FusedLoss.compare(thread, orders, dials, image, target, weights, dImage, terms);
       case COMPOSE_BACKWARD ->
           Compositor.backward(thread, orders, dials, table, state, sums, dImage, slopes, terms);
       case SUM_PLANES -> Lanes.sumPlanes(thread, orders, terms, lanes);

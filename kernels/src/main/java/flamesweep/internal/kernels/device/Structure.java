@@ -1,10 +1,10 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.device.code.Orders;
+import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.device.code.Table;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.reference.Chain;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -97,12 +97,12 @@ final class Structure {
     }
   }
 
-  /** Orders the sampling: in teams that move so many points each, where that saves branching. */
+  /** KernelParams the sampling: in teams that move so many points each, where that saves branching. */
   void orderSamples(int[] orders, int samples, int chains, int points) {
-    boolean teams = branches && samples >= LEAST_SAMPLES_FOR_TEAMS && orders[Orders.SCRIPT] == 0;
-    orders[Orders.SAMPLES] = samples;
-    orders[Orders.CHAINS] = chains;
-    orders[Orders.TEAM_SHIFT] = teams ? TEAM_SHIFT : 0;
-    orders[Orders.POINTS] = teams ? points : 1;
+    boolean teams = branches && samples >= LEAST_SAMPLES_FOR_TEAMS && orders[KernelParams.SCRIPT] == 0;
+    orders[KernelParams.SAMPLES] = samples;
+    orders[KernelParams.CHAINS] = chains;
+    orders[KernelParams.TEAM_SHIFT] = teams ? TEAM_SHIFT : 0;
+    orders[KernelParams.POINTS] = teams ? points : 1;
   }
 }

@@ -1,6 +1,6 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.device.code.Orders;
+import flamesweep.internal.kernels.device.code.KernelParams;
 
 /** Buffers on a device, and the program that is compiled for them. One thread's at a time. */
 final class Workspace<B extends Buffers> {
@@ -35,8 +35,8 @@ final class Workspace<B extends Buffers> {
 
   /** TornadoVM only prints it when a launch fails, so each kernel has to hand back a ticket. */
   private void launch(Runnable launch, int kernels) {
-    int ticket = buffers.orders[Orders.TICKET] % TICKETS + 1;
-    buffers.orders[Orders.TICKET] = ticket;
+    int ticket = buffers.orders[KernelParams.TICKET] % TICKETS + 1;
+    buffers.orders[KernelParams.TICKET] = ticket;
     boolean wasSound = sound;
     sound = false;
     launch.run();

@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.flam3;
 
+import flamesweep.internal.flame.Palette;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package flamesweep.internal.kernels.flam3;
 
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Term;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Variation;
 import java.util.List;
 
 /**

@@ -1,21 +1,21 @@
 package flamesweep.internal.kernels.points;
 
-import static flamesweep.internal.kernels.training.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.training.LayerLayout.FINAL;
-import static flamesweep.internal.kernels.training.LayerLayout.POST;
+import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
+import static flamesweep.internal.kernels.layout.LayerLayout.FINAL;
+import static flamesweep.internal.kernels.layout.LayerLayout.POST;
 
 import flamesweep.internal.common.Seeds;
-import flamesweep.internal.kernels.Sampling;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.flam3.Attractor;
 import flamesweep.internal.kernels.flam3.Xform;
 import flamesweep.internal.kernels.flam3.XformPicker;
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.variation.ScalarVariations;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.math.ScalarVariations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,13 +1,13 @@
 package flamesweep.internal.kernels.reference;
 
+import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Layer;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.JvmDescent;
-import flamesweep.internal.kernels.training.Method;
+import flamesweep.internal.kernels.training.HostDescent;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -51,7 +51,7 @@ public final class ReferenceBackend implements Backend {
   }
 
   @Override
-  public Descent descend(FlameLayout layout, Method method, float[] state) {
-    return new JvmDescent(new ReferenceGradients(layout, method), method, state);
+  public Descent descend(FlameLayout layout, OptimizerConfig method, float[] state) {
+    return new HostDescent(new ReferenceGradients(layout, method), method, state);
   }
 }

@@ -1,11 +1,11 @@
 package flamesweep.internal.kernels.reference;
 
 import flamesweep.internal.common.Seeds;
-import flamesweep.internal.kernels.training.FlameLayout;
+import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.training.Goal;
 import flamesweep.internal.kernels.training.Gradients;
-import flamesweep.internal.kernels.training.Method;
 import flamesweep.internal.kernels.training.Objective;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** A training step's two passes, over chains drawn from its seed. */
 final class ReferenceGradients implements Gradients {
   private final FlameLayout layout;
-  private final Method method;
+  private final OptimizerConfig method;
   private @Nullable Goal goal;
 
-  ReferenceGradients(FlameLayout layout, Method method) {
+  ReferenceGradients(FlameLayout layout, OptimizerConfig method) {
     this.layout = layout;
     this.method = method;
   }

@@ -1,14 +1,14 @@
 package flamesweep.internal.kernels.reference;
 
-import static flamesweep.internal.kernels.training.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.training.LayerLayout.BETA;
-import static flamesweep.internal.kernels.training.LayerLayout.COLOR;
-import static flamesweep.internal.kernels.training.LayerLayout.FINAL;
-import static flamesweep.internal.kernels.training.LayerLayout.POST;
-import static flamesweep.internal.kernels.training.LayerLayout.WEIGHT;
+import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
+import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
+import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
+import static flamesweep.internal.kernels.layout.LayerLayout.FINAL;
+import static flamesweep.internal.kernels.layout.LayerLayout.POST;
+import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.training.LayerLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

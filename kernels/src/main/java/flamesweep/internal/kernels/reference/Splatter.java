@@ -1,7 +1,7 @@
 package flamesweep.internal.kernels.reference;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.layout.Sampling;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package flamesweep.internal.kernels.reference;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.training.Method;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +73,7 @@ public final class TrainingImage {
   /**
    * The gradient of the flame's numbers, given that of the picture, which is used up.
    *
-   * @param clip as in {@link Method}
+   * @param clip as in {@link OptimizerConfig}
    */
   public double[] backward(double[][] dPicture, double clip) {
     double[] gradient = new double[numbers];

@@ -1,6 +1,6 @@
 package flamesweep.internal.kernels.reference;
 
-import flamesweep.internal.kernels.flame.Affine;
+import flamesweep.internal.flame.Affine;
 
 /** Affine maps that stand in a flame's numbers. */
 final class Transforms {

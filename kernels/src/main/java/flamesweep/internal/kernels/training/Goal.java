@@ -1,7 +1,7 @@
 package flamesweep.internal.kernels.training;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.util.Arrays;
 
 /**

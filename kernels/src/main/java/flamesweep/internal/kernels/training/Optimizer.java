@@ -1,7 +1,7 @@
 package flamesweep.internal.kernels.training;
 
-import flamesweep.internal.kernels.variation.Draws;
-import flamesweep.internal.kernels.variation.PortableMath;
+import flamesweep.internal.kernels.math.Draws;
+import flamesweep.internal.kernels.math.PortableMath;
 import java.util.Arrays;
 
 /**
@@ -32,7 +32,7 @@ public final class Optimizer {
   private Optimizer() {}
 
   /** The state before the first step. */
-  public static float[] start(float[] values, Method method) {
+  public static float[] start(float[] values, OptimizerConfig method) {
     float[] state = Arrays.copyOf(values, PARTS * values.length);
     for (int i = 0; i < values.length; i++) {
       float span = method.upper()[i] - method.lower()[i];

@@ -2,8 +2,8 @@ package flamesweep.internal.kernels.cpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flamesweep.internal.kernels.variation.Draws;
-import flamesweep.internal.kernels.variation.FloatMath;
+import flamesweep.internal.kernels.math.Draws;
+import flamesweep.internal.kernels.math.FloatMath;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.kernels.Sampling;
+import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.reference.Chain;
 import java.util.List;
 

@@ -3,20 +3,20 @@ package flamesweep.internal.kernels.cpu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.Fixtures;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.kernels.flame.Term;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.reference.Chain;
 import flamesweep.internal.kernels.reference.TrainingImage;
-import flamesweep.internal.kernels.training.FlameLayout;
 import flamesweep.internal.kernels.training.Goal;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.training.Method;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ class VectorGradientsTest {
   private static final Size SIZE = new Size(21, 14);
 
   private static VectorGradients over(
-      FlameLayout layout, List<List<Chain>> chains, boolean asBranches, Method method) {
+      FlameLayout layout, List<List<Chain>> chains, boolean asBranches, OptimizerConfig method) {
     return new VectorGradients(
         layout,
         method,
@@ -84,7 +84,7 @@ class VectorGradientsTest {
     // A linear generator is clipped as one folded map, so its numbers may differ by its scale.
     Fixtures.assertClose(
         gradient(
-            over(layout, chains, false, new Method(0.9f, 0.99f, free, free, 0.3f, false)),
+            over(layout, chains, false, new OptimizerConfig(0.9f, 0.99f, free, free, 0.3f, false)),
             layout,
             0),
         clipped,
@@ -96,7 +96,7 @@ class VectorGradientsTest {
   void treesGiveTheGradientThatPlainChainsDo(String name) {
     FlameLayout layout = FlameLayout.of(Fixtures.flame(name));
     float[] free = new float[layout.size()];
-    Method clipped = new Method(0.9f, 0.99f, free, free, 30, false);
+    OptimizerConfig clipped = new OptimizerConfig(0.9f, 0.99f, free, free, 30, false);
     double[] trees =
         gradient(
             new VectorGradients(layout, clipped, layer -> new RandomForest(layer, 256)),
@@ -157,7 +157,7 @@ class VectorGradientsTest {
         gradient(
             new VectorGradients(
                 layout,
-                new Method(0.9f, 0.99f, free, free, 10, false),
+                new OptimizerConfig(0.9f, 0.99f, free, free, 10, false),
                 layer -> new RandomForest(layer, 256)),
             layout,
             200_000);

@@ -3,8 +3,8 @@ package flamesweep.internal.kernels.cpu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import flamesweep.internal.kernels.variation.ScalarVariations;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.math.ScalarVariations;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.time.Instant;

@@ -3,10 +3,14 @@ package flamesweep.internal.kernels.curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.Flip;
+import flamesweep.internal.flame.curve.Point;
+import flamesweep.internal.kernels.pixels.Viewport;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -51,8 +55,8 @@ class CurveDrawingTest {
 
   @Test
   void aLevelIsThePictureMappedThroughEachSimilarity() {
-    Motif motif =
-        new Motif(
+    BaseShape motif =
+        new BaseShape(
             List.of(new Point(0.2, -0.3), new Point(0.7, -0.4)),
             List.of(Flip.BOTH, Flip.REVERSE, Flip.REFLECT));
     Curve flat =
@@ -90,13 +94,13 @@ class CurveDrawingTest {
   @Test
   void onlyPixelsNearTheCurveAreRefined() {
     Size size = new Size(2000, 2000);
-    assertThat(CurveDrawing.of(Curves.of(Motif.KOCH, 4, 0.001), Viewport.whole(size)).distances())
+    assertThat(CurveDrawing.of(Curves.of(BaseShape.KOCH, 4, 0.001), Viewport.whole(size)).distances())
         .isBetween(1000L, size.pixels() / 4);
   }
 
   @Test
   void levelsBelowAPixelCostNothingMore() {
-    Curve curve = Curves.of(Motif.KOCH, 4, 0.01);
+    Curve curve = Curves.of(BaseShape.KOCH, 4, 0.01);
     assertThat(CurveDrawing.exceeds(curve.withLevels(20), VIEW, 5000)).isFalse();
     assertThat(CurveDrawing.exceeds(curve.withLevels(20), VIEW, 500)).isTrue();
   }

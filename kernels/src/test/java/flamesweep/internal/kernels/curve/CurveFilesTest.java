@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.DamagedJson;
+import flamesweep.internal.flame.DamagedJson;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.CurveJson;
+import flamesweep.internal.flame.curve.CurveSvg;
+import flamesweep.internal.flame.curve.Flip;
 import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Stream;
@@ -95,7 +100,7 @@ class CurveFilesTest {
 
   @Test
   void anSvgTooLargeToOpenIsRefused() {
-    assertThatThrownBy(() -> CurveSvg.write(Curves.of(Motif.KOCH, 5, 0.01).withLevels(5)))
+    assertThatThrownBy(() -> CurveSvg.write(Curves.of(BaseShape.KOCH, 5, 0.01).withLevels(5)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("1,048,576 segments");
   }

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.Viewport;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.Expansion;
+import flamesweep.internal.flame.curve.Point;
 import flamesweep.internal.kernels.curve.CurveObjective.Penalties;
+import flamesweep.internal.kernels.pixels.Viewport;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -111,7 +115,7 @@ class CurveObjectiveTest {
         offsets[i] += sign * step;
         slope +=
             sign
-                * objective.at(Motif.ofOffsets(offsets, curve.motif().flips()), 1.7).loss()
+                * objective.at(BaseShape.ofOffsets(offsets, curve.motif().flips()), 1.7).loss()
                 / (2 * step);
       }
       wrong += Math.pow(slope - gradient[i], 2);
@@ -147,10 +151,10 @@ class CurveObjectiveTest {
 
   /** For a curve that fills an area, which is as long as one can be without overlapping. */
   private static long distances(int depth, int side) {
-    Motif filling =
-        new Motif(
+    BaseShape filling =
+        new BaseShape(
             List.of(new Point(0.5, 0), new Point(0.5, -0.5), new Point(0.5, 0)),
-            Motif.KOCH.flips());
+            BaseShape.KOCH.flips());
     Size size = new Size(side, side);
     Curve curve = Curves.of(filling, depth, 4.0 / side);
     return new CurveObjective(curve, size, noise(size, 1), noise(size, 2), new Penalties(1, 1))

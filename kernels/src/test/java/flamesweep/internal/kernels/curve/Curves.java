@@ -1,6 +1,10 @@
 package flamesweep.internal.kernels.curve;
 
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.Flip;
+import flamesweep.internal.flame.curve.Point;
 import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Random;
@@ -10,7 +14,7 @@ import java.util.stream.Stream;
 final class Curves {
   private Curves() {}
 
-  static Curve of(Motif motif, int depth, double sigma) {
+  static Curve of(BaseShape motif, int depth, double sigma) {
     return new Curve(
         1,
         Rgba.BLACK,
@@ -24,14 +28,14 @@ final class Curves {
   }
 
   /** A bent Koch motif with random flips, which usually crosses itself. */
-  static Motif random(long seed) {
+  static BaseShape random(long seed) {
     Random random = new Random(seed);
-    double[] offsets = Motif.KOCH.offsets();
+    double[] offsets = BaseShape.KOCH.offsets();
     for (int i = 0; i < offsets.length; i++) {
       offsets[i] += random.nextDouble(-0.2, 0.2);
     }
     List<Flip> flips = Stream.generate(() -> Flip.values()[random.nextInt(4)]).limit(4).toList();
-    return Motif.ofOffsets(offsets, flips);
+    return BaseShape.ofOffsets(offsets, flips);
   }
 
   /** To each segment in turn, by other arithmetic than the product's. */

@@ -3,6 +3,12 @@ package flamesweep.internal.kernels.curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Crossings;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.Flip;
+import flamesweep.internal.flame.curve.Point;
+import flamesweep.internal.flame.curve.Segment;
 import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.List;
@@ -13,11 +19,11 @@ import org.junit.jupiter.api.Test;
 class GeometryTest {
   @Test
   void classicCurvesHaveEqualSegmentsAndNoCrossings() {
-    for (Motif motif : List.of(Motif.KOCH, Motif.ARROWHEAD)) {
+    for (BaseShape motif : List.of(BaseShape.KOCH, BaseShape.ARROWHEAD)) {
       Curve curve = Curves.of(motif, 5, 0.01);
-      double expected = curve.from().distanceTo(curve.to()) / (motif.equals(Motif.KOCH) ? 243 : 32);
+      double expected = curve.from().distanceTo(curve.to()) / (motif.equals(BaseShape.KOCH) ? 243 : 32);
       double[] vertices = curve.vertices();
-      assertThat(vertices).hasSize(motif.equals(Motif.KOCH) ? 2 * 1025 : 2 * 244);
+      assertThat(vertices).hasSize(motif.equals(BaseShape.KOCH) ? 2 * 1025 : 2 * 244);
       for (int i = 0; i < curve.segments(); i++) {
         Segment segment = Segment.of(vertices, i);
         assertThat(Math.hypot(segment.dx(), segment.dy())).isCloseTo(expected, within(1e-12));
@@ -40,8 +46,8 @@ class GeometryTest {
 
   @Property(tries = 20, seed = "1")
   void aMotifGrownByCopiesOfItselfKeepsItsCurve(@ForAll long seed) {
-    Motif motif = Curves.random(seed);
-    Motif grown = motif.withPoints(6);
+    BaseShape motif = Curves.random(seed);
+    BaseShape grown = motif.withPoints(6);
     assertThat(grown.points()).hasSize(6);
     double[] deep = Curves.of(motif, 4, 0.01).vertices();
     double[] vertices = Curves.of(grown, 2, 0.01).vertices();
@@ -56,9 +62,9 @@ class GeometryTest {
 
   @Test
   void aMotifCanHaveAnyNumberOfPoints() {
-    for (int count = 1; count <= Motif.MAX_POINTS; count++) {
-      assertThat(Motif.KOCH.withPoints(count).points()).hasSize(count).doesNotHaveDuplicates();
-      assertThat(Motif.ARROWHEAD.withPoints(count).points()).hasSize(count).doesNotHaveDuplicates();
+    for (int count = 1; count <= BaseShape.MAX_POINTS; count++) {
+      assertThat(BaseShape.KOCH.withPoints(count).points()).hasSize(count).doesNotHaveDuplicates();
+      assertThat(BaseShape.ARROWHEAD.withPoints(count).points()).hasSize(count).doesNotHaveDuplicates();
     }
   }
 

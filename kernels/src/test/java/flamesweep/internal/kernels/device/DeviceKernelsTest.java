@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.Backends;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.Fixtures;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Flame;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.FlameLayout;
 import flamesweep.internal.kernels.training.Goal;
-import flamesweep.internal.kernels.training.Method;
 import flamesweep.internal.kernels.training.Optimizer;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.io.IOException;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
@@ -72,7 +72,7 @@ class DeviceKernelsTest extends KernelContract {
     FlameLayout layout = FlameLayout.of(flame);
     float[] upper = new float[layout.size()];
     Arrays.fill(upper, 0, 3, 1);
-    Method method = new Method(0.9f, 0.99f, new float[layout.size()], upper, 5, true);
+    OptimizerConfig method = new OptimizerConfig(0.9f, 0.99f, new float[layout.size()], upper, 5, true);
     Goal goal =
         new Goal(Fixtures.ramp(SIZE), 2, Goal.plain(Fixtures.ramp(SIZE)).weights(), 1, 0.1f);
     Step expected = step(JVM, layout, method, goal, null, samples);
@@ -151,7 +151,7 @@ class DeviceKernelsTest extends KernelContract {
   private void trial(int index) {
     Flame flame = Fixtures.flame(List.of("linear24", "curved8", "layered").get(index % 3));
     FlameLayout layout = FlameLayout.of(flame);
-    Method method = Fixtures.unbounded(layout);
+    OptimizerConfig method = Fixtures.unbounded(layout);
     Size size = Size.withLongerSide(index % 240 == 2 ? 900 : 8 + index * 7 % 50, 1.5);
     try (Descent descent =
         backend().descend(layout, method, Optimizer.start(layout.floats(), method))) {

@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.Fixtures;
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Layer;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.FlameLayout;
 import flamesweep.internal.kernels.training.Goal;
-import flamesweep.internal.kernels.training.Method;
 import flamesweep.internal.kernels.training.Optimizer;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class DeviceMemoryTest {
   private final DeviceBackend small = new DeviceBackend(new JvmDevice(260 << 20));
 
   private Descent aimed(int side, int supersample) {
-    Method method = Fixtures.unbounded(LAYOUT);
+    OptimizerConfig method = Fixtures.unbounded(LAYOUT);
     Descent descent = small.descend(LAYOUT, method, Optimizer.start(LAYOUT.floats(), method));
     Goal goal = Goal.plain(Fixtures.ramp(new Size(side, side)));
     descent.aim(

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.BackendChoice;
-import flamesweep.internal.kernels.Backends;
-import flamesweep.internal.kernels.device.code.Orders;
+import flamesweep.internal.kernels.device.code.KernelParams;
+import flamesweep.internal.kernels.selection.BackendChoice;
+import flamesweep.internal.kernels.selection.Backends;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -67,7 +67,7 @@ class DevicesTest {
     Devices devices =
         devices(
             device(0, false, _ -> {}),
-            device(1, true, buffers -> buffers.report[Orders.LOSS] *= 1.1f),
+            device(1, true, buffers -> buffers.report[KernelParams.LOSS] *= 1.1f),
             device(2, true, _ -> {}));
     Backends.Selection selection = Backends.select(BackendChoice.AUTO, null, devices);
     assertThat(selection.backend().name()).isEqualTo("tornado");

@@ -3,7 +3,7 @@ package flamesweep.internal.kernels.device;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.kernels.Fixtures;
-import flamesweep.internal.kernels.Picture;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 

@@ -4,29 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flamesweep.internal.common.Seeds;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.Fixtures;
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Painter;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.kernels.flame.Term;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.reference.Chain;
 import flamesweep.internal.kernels.reference.TrainingImage;
+import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.FlameLayout;
 import flamesweep.internal.kernels.training.Goal;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.training.Method;
 import flamesweep.internal.kernels.training.Objective;
 import flamesweep.internal.kernels.training.Optimizer;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ abstract class KernelContract {
   static Step step(
       DeviceBackend backend,
       FlameLayout layout,
-      Method method,
+      OptimizerConfig method,
       Goal goal,
       @Nullable List<List<Chain>> chains,
       int samples) {
@@ -72,9 +72,9 @@ abstract class KernelContract {
     }
   }
 
-  static Method clipped(FlameLayout layout, float clip, boolean whiteIsMax) {
+  static OptimizerConfig clipped(FlameLayout layout, float clip, boolean whiteIsMax) {
     float[] free = new float[layout.size()];
-    return new Method(0.9f, 0.99f, free, free, clip, whiteIsMax);
+    return new OptimizerConfig(0.9f, 0.99f, free, free, clip, whiteIsMax);
   }
 
   static long[] sums(Histogram histogram) {
@@ -149,7 +149,7 @@ abstract class KernelContract {
   }
 
   private void assertAgreesWithTheReference(
-      FlameLayout layout, Method method, Goal goal, int count) {
+      FlameLayout layout, OptimizerConfig method, Goal goal, int count) {
     List<List<Chain>> chains =
         layout.layers().stream()
             .map(
@@ -190,7 +190,7 @@ abstract class KernelContract {
   @Test
   void teamsGiveTheGradientThatChainsOfTheirOwnDo() {
     FlameLayout layout = FlameLayout.of(Fixtures.flameWith(Variation.DISC));
-    Method method = Fixtures.unbounded(layout);
+    OptimizerConfig method = Fixtures.unbounded(layout);
     Goal goal = Goal.plain(Fixtures.ramp(SIZE));
     LayerLayout layer = layout.layers().getFirst();
     List<Chain> own =

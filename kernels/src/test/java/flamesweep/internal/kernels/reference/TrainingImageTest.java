@@ -3,11 +3,11 @@ package flamesweep.internal.kernels.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.Fixtures;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package flamesweep.internal.kernels.training;
 
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.Fixtures;
-import flamesweep.internal.kernels.Size;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;

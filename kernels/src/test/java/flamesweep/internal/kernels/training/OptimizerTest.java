@@ -30,7 +30,7 @@ class OptimizerTest {
     float[] state =
         Optimizer.start(
             new float[] {0.5f},
-            new Method(0.9f, memory, new float[] {lower}, new float[] {upper}, 0, false));
+            new OptimizerConfig(0.9f, memory, new float[] {lower}, new float[] {upper}, 0, false));
     for (int step = 0; step < 400; step++) {
       Optimizer.update(
           state, 0, 1, (float) slope.applyAsDouble(state[0]), rate, 0, lower, upper, 0.9f, memory);

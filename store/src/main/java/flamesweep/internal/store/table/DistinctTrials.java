@@ -1,6 +1,6 @@
 package flamesweep.internal.store.table;
 
-import flamesweep.internal.worker.trial.Looks;
+import flamesweep.internal.worker.trial.ImageFingerprint;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** Hides near-duplicates. */
 public final class DistinctTrials {
-  /** Looks that are further apart than this are never alike. */
+  /** ImageFingerprint that are further apart than this are never alike. */
   private static final double FAR = 0.02;
 
   /** Two draws of one flame are about half this far apart. */
@@ -51,7 +51,7 @@ public final class DistinctTrials {
   }
 
   private boolean alike(Seen better, Seen other) {
-    double distance = Looks.distance(better.look, other.look);
+    double distance = ImageFingerprint.distance(better.look, other.look);
     if (distance >= FAR) {
       return false;
     }

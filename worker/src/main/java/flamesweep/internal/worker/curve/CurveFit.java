@@ -8,14 +8,14 @@ import static flamesweep.internal.worker.curve.CurveSettings.RESOLUTION;
 import static flamesweep.internal.worker.curve.CurveSettings.START_BLUR;
 import static flamesweep.internal.worker.curve.CurveSettings.STEPS;
 
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.curve.Curve;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.CurveJson;
 import flamesweep.internal.kernels.curve.CurveDrawing;
-import flamesweep.internal.kernels.curve.CurveJson;
 import flamesweep.internal.kernels.curve.CurveObjective;
-import flamesweep.internal.kernels.curve.Motif;
-import flamesweep.internal.kernels.training.Method;
 import flamesweep.internal.kernels.training.Optimizer;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.DivergedException;
 import flamesweep.internal.worker.trial.Fit;
@@ -67,7 +67,7 @@ final class CurveFit implements Fit {
       values[i] = (float) offsets[i];
     }
     float[] unbounded = new float[numbers];
-    state = Optimizer.start(values, new Method(MOMENTUM, MEMORY, unbounded, unbounded, 0, false));
+    state = Optimizer.start(values, new OptimizerConfig(MOMENTUM, MEMORY, unbounded, unbounded, 0, false));
     if (saved != null) {
       ByteBuffer.wrap(saved).asFloatBuffer().get(state);
     }
@@ -92,10 +92,10 @@ final class CurveFit implements Fit {
     return last + left * left * Math.max(0, parameters.real(START_BLUR) - last);
   }
 
-  private Motif motif() {
+  private BaseShape motif() {
     double[] offsets = new double[numbers];
     Arrays.setAll(offsets, i -> state[i]);
-    return Motif.ofOffsets(offsets, start.motif().flips());
+    return BaseShape.ofOffsets(offsets, start.motif().flips());
   }
 
   private Curve current() {

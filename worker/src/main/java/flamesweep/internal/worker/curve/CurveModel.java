@@ -12,13 +12,13 @@ import static flamesweep.internal.worker.curve.CurveSettings.SIGMA;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Seeds;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.CurveJson;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.curve.Curve;
-import flamesweep.internal.kernels.curve.CurveJson;
-import flamesweep.internal.kernels.curve.Motif;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.reference.ReferenceBackend;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
@@ -77,7 +77,7 @@ public final class CurveModel implements Model {
     Parameters parameters = given.withDefaults(settings());
     Optional<Curve> earlier = earlier(origin);
     if (earlier.isPresent() || !parameters.has(POINTS)) {
-      Motif motif = earlier.map(Curve::motif).orElse(classic(parameters));
+      BaseShape motif = earlier.map(Curve::motif).orElse(classic(parameters));
       parameters = parameters.with(POINTS.name(), (long) motif.points().size());
     }
     int pieces = parameters.count(POINTS) + 1;
@@ -152,7 +152,7 @@ public final class CurveModel implements Model {
         earlier
             .map(curve -> new Ends(curve.from(), curve.to()))
             .orElseGet(() -> figure.ends(parameters.text(ENDS), sigma));
-    Motif motif =
+    BaseShape motif =
         earlier
             .map(Curve::motif)
             .orElseGet(() -> classic(parameters).withPoints(parameters.count(POINTS)));
@@ -169,14 +169,14 @@ public final class CurveModel implements Model {
         figure.ink(),
         ends.from(),
         ends.to(),
-        Motif.ofOffsets(offsets, motif.flips()),
+        BaseShape.ofOffsets(offsets, motif.flips()),
         parameters.count(DEPTH),
         sigma,
         0);
   }
 
-  private static Motif classic(Parameters parameters) {
-    return parameters.text(INIT).equals("koch") ? Motif.KOCH : Motif.ARROWHEAD;
+  private static BaseShape classic(Parameters parameters) {
+    return parameters.text(INIT).equals("koch") ? BaseShape.KOCH : BaseShape.ARROWHEAD;
   }
 
   private static Optional<Curve> earlier(Origin origin) {

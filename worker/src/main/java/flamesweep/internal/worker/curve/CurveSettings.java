@@ -1,7 +1,7 @@
 package flamesweep.internal.worker.curve;
 
-import flamesweep.internal.kernels.curve.Curve;
-import flamesweep.internal.kernels.curve.Motif;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Curve;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Model;
@@ -24,7 +24,7 @@ final class CurveSettings {
   static final Setting POINTS =
       new Setting(
           "points",
-          new Domain.Whole(1, Motif.MAX_POINTS),
+          new Domain.Whole(1, BaseShape.MAX_POINTS),
           null,
           "Control points between the two ends. By default 3 for `koch` and 2 for `arrowhead`. A starting curve keeps its own.");
   static final Setting DEPTH =

@@ -4,7 +4,7 @@ import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Numbers;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.common.Suggestions;
-import flamesweep.internal.kernels.curve.Point;
+import flamesweep.internal.flame.curve.Point;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package flamesweep.internal.worker.curve;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.curve.Point;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.curve.Point;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.trial.Problem;
 import java.util.Arrays;
 import java.util.Objects;

@@ -3,8 +3,8 @@ package flamesweep.internal.worker.curve;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.common.Suggestions;
-import flamesweep.internal.kernels.curve.Flip;
-import flamesweep.internal.kernels.curve.Motif;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Flip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +35,7 @@ record FlipPlan(List<String> words) {
     return new FlipPlan(words);
   }
 
-  Motif applyTo(Motif motif, RandomGenerator random) {
+  BaseShape applyTo(BaseShape motif, RandomGenerator random) {
     List<Flip> flips = new ArrayList<>();
     for (Flip own : motif.flips()) {
       String word = words.get(flips.size() % words.size());

@@ -4,13 +4,13 @@ import static flamesweep.internal.worker.explore.ExploreSettings.BRIGHTNESS;
 import static flamesweep.internal.worker.explore.ExploreSettings.SEED;
 
 import flamesweep.internal.common.Seeds;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.FlameJson;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.trial.Fit;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Problem;
@@ -26,7 +26,7 @@ import java.util.SplittableRandom;
 /** One random flame, framed and exposed. It follows from its trial alone, so nothing is saved. */
 final class Exploration implements Fit {
   private final Backend backend;
-  private final List<Survey> surveys = new ArrayList<>();
+  private final List<AttractorStats> surveys = new ArrayList<>();
   private final Flame flame;
 
   Exploration(Problem problem, Trial trial, Backend backend) {
@@ -45,7 +45,7 @@ final class Exploration implements Fit {
         };
     List<Layer> layers = new ArrayList<>();
     for (Layer layer : drawn.layers()) {
-      Survey survey = new Survey(layer, Seeds.derive(seed, 1));
+      AttractorStats survey = new AttractorStats(layer, Seeds.derive(seed, 1));
       surveys.add(survey);
       Layer framed =
           new Layer(
@@ -98,9 +98,9 @@ final class Exploration implements Fit {
             .draw(flame, size.times(recipe.supersample()), recipe.samples(), recipe.seed())
             .resized(size);
     double loss;
-    if (surveys.stream().anyMatch(Survey::explodes)) {
+    if (surveys.stream().anyMatch(AttractorStats::explodes)) {
       loss = Interest.EXPLODING;
-    } else if (surveys.stream().allMatch(Survey::isSpeck)) {
+    } else if (surveys.stream().allMatch(AttractorStats::isSpeck)) {
       loss = Interest.COLLAPSED;
     } else {
       loss = Interest.of(picture, flame.background()).loss();

@@ -69,7 +69,7 @@ public final class ExploreModel implements Model {
 
   @Override
   public double estimateScore(Parameters parameters, Problem problem, ScoreRecipe recipe) {
-    return SURVEY_MOVE * Survey.MOVES
+    return SURVEY_MOVE * AttractorStats.MOVES
         + SAMPLE * (double) (Exposure.SAMPLES + recipe.samples())
         + PIXEL * (double) problem.scoreSize().times(recipe.supersample()).pixels();
   }

@@ -1,6 +1,6 @@
 package flamesweep.internal.worker.explore;
 
-import flamesweep.internal.kernels.flame.Layer;
+import flamesweep.internal.flame.Layer;
 import flamesweep.internal.worker.fit.VariationPlan;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Setting;

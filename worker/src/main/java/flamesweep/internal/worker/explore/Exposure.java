@@ -1,10 +1,10 @@
 package flamesweep.internal.worker.explore;
 
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Layer;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
 import java.util.stream.LongStream;
 
 /** Sets a layer's tone curve from its own densities, as a camera meters a scene. */

@@ -1,7 +1,7 @@
 package flamesweep.internal.worker.explore;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.util.BitSet;
 
 /**

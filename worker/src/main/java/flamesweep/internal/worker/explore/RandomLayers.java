@@ -14,12 +14,12 @@ import static flamesweep.internal.worker.explore.ExploreSettings.SKEW;
 import static flamesweep.internal.worker.explore.ExploreSettings.SPREAD;
 import static flamesweep.internal.worker.explore.ExploreSettings.VARIATIONS;
 
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.kernels.flame.Term;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Variation;
 import flamesweep.internal.worker.fit.VariationPlan;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;

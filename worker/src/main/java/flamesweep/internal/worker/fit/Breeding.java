@@ -2,11 +2,11 @@ package flamesweep.internal.worker.fit;
 
 import static flamesweep.internal.worker.fit.FlameSettings.FREEZE;
 
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Problem;
 import java.util.List;

@@ -10,9 +10,9 @@ import static flamesweep.internal.worker.fit.FlameSettings.SAMPLES;
 import static flamesweep.internal.worker.fit.FlameSettings.START_RESOLUTION;
 import static flamesweep.internal.worker.fit.FlameSettings.WHITE;
 
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.FlameJson;
-import flamesweep.internal.kernels.flame.Layer;
+import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Problem;

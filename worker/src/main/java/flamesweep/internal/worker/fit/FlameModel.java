@@ -5,9 +5,9 @@ import static flamesweep.internal.worker.fit.FlameSettings.LAYERS;
 import static flamesweep.internal.worker.fit.FlameSettings.VARIATIONS;
 
 import flamesweep.internal.common.Seeds;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.FlameJson;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Fit;

@@ -1,7 +1,7 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.Layer;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Layer;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Setting;
 import java.util.ArrayList;

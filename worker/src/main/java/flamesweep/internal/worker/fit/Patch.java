@@ -1,7 +1,7 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Rgba;
 
 /**
  * A part of the plane, as the mean and covariance of its points.

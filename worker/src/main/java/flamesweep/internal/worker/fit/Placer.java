@@ -1,14 +1,14 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.kernels.flame.Term;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.variation.ScalarVariations;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.math.ScalarVariations;
 import flamesweep.internal.worker.settings.Parameters;
 import java.util.List;
 import java.util.random.RandomGenerator;

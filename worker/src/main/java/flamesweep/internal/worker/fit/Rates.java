@@ -1,10 +1,10 @@
 package flamesweep.internal.worker.fit;
 
-import static flamesweep.internal.kernels.training.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.training.LayerLayout.BETA;
-import static flamesweep.internal.kernels.training.LayerLayout.COLOR;
-import static flamesweep.internal.kernels.training.LayerLayout.FINAL;
-import static flamesweep.internal.kernels.training.LayerLayout.WEIGHT;
+import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
+import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
+import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
+import static flamesweep.internal.kernels.layout.LayerLayout.FINAL;
+import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
 import static flamesweep.internal.worker.fit.FlameSettings.BETA_RATE;
 import static flamesweep.internal.worker.fit.FlameSettings.CLIP;
 import static flamesweep.internal.worker.fit.FlameSettings.COLOR_RATE;
@@ -17,11 +17,11 @@ import static flamesweep.internal.worker.fit.FlameSettings.PROBABILITY_RATE;
 import static flamesweep.internal.worker.fit.FlameSettings.VARIATION_RATE;
 import static flamesweep.internal.worker.fit.FlameSettings.WHITE;
 
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.training.Method;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.training.OptimizerConfig;
 import flamesweep.internal.worker.settings.Parameters;
 import java.util.Arrays;
 
@@ -118,9 +118,9 @@ final class Rates {
     return stage.colorsOnly() ? colorsOnly : all;
   }
 
-  Method method() {
+  OptimizerConfig method() {
     boolean adam = parameters.text(OPTIMIZER).equals("adam");
-    return new Method(
+    return new OptimizerConfig(
         MOMENTUM,
         adam ? MEMORY : 0,
         lower,

@@ -3,14 +3,14 @@ package flamesweep.internal.worker.fit;
 import static flamesweep.internal.worker.fit.FlameSettings.FREEZE;
 import static flamesweep.internal.worker.fit.FlameSettings.SAMPLES;
 
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Viewport;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Problem;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ final class Restarts {
 
   private record Place(int layer, int generator) {}
 
-  private final Survey survey;
+  private final ResidualMap survey;
   private final Backend backend;
   private final RandomGenerator random;
   private final Frozen frozen;
@@ -39,7 +39,7 @@ final class Restarts {
   private final long seed;
 
   Restarts(Problem problem, Parameters parameters, Backend backend, RandomGenerator random) {
-    this.survey = new Survey(problem, parameters);
+    this.survey = new ResidualMap(problem, parameters);
     this.frozen = Frozen.parse(parameters.text(FREEZE));
     this.parameters = parameters;
     this.backend = backend;

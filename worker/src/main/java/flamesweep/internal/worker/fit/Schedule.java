@@ -10,8 +10,8 @@ import static flamesweep.internal.worker.fit.FlameSettings.START_RESOLUTION;
 import static flamesweep.internal.worker.fit.FlameSettings.STEPS;
 import static flamesweep.internal.worker.fit.FlameSettings.SUPERSAMPLE;
 
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.variation.FloatMath;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.math.FloatMath;
 import flamesweep.internal.worker.settings.Parameters;
 import java.util.ArrayList;
 import java.util.List;

@@ -10,14 +10,14 @@ import static flamesweep.internal.worker.fit.FlameSettings.PROBABILITY_RATE;
 import static flamesweep.internal.worker.fit.FlameSettings.VARIATIONS;
 import static flamesweep.internal.worker.fit.FlameSettings.WHITE;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.flame.Affine;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.Generator;
-import flamesweep.internal.kernels.flame.Layer;
-import flamesweep.internal.kernels.flame.Rgba;
-import flamesweep.internal.kernels.flame.Term;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Problem;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ final class Starts {
   /** Each layer goes where those below it leave most to do. */
   private Flame fromTarget() {
 
-    Survey survey = new Survey(problem, parameters);
+    ResidualMap survey = new ResidualMap(problem, parameters);
     Rgba background = Objects.requireNonNullElseGet(problem.background(), survey::commonestColor);
     Picture sketch = Picture.filled(survey.size(), background);
     List<Layer> layers = new ArrayList<>();

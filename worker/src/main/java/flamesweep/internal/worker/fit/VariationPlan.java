@@ -3,7 +3,7 @@ package flamesweep.internal.worker.fit;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.common.Suggestions;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.flame.Variation;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;

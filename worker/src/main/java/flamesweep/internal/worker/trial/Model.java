@@ -1,8 +1,8 @@
 package flamesweep.internal.worker.trial;
 
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
 import java.util.List;

@@ -1,8 +1,9 @@
 package flamesweep.internal.worker.trial;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.worker.Models;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package flamesweep.internal.worker.trial;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 
 /** Makes scores from pictures. */
 public final class Scores {
@@ -27,11 +27,11 @@ public final class Scores {
         psnr,
         Ssim.of(picture, target),
         Thumbnails.jpeg(picture),
-        Looks.of(picture));
+        ImageFingerprint.of(picture));
   }
 
   /** For a model with no target, and a measure of its own. */
   public static Score of(double loss, Picture picture) {
-    return new Score(loss, null, null, Thumbnails.jpeg(picture), Looks.of(picture));
+    return new Score(loss, null, null, Thumbnails.jpeg(picture), ImageFingerprint.of(picture));
   }
 }

@@ -1,7 +1,7 @@
 package flamesweep.internal.worker.trial;
 
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;

@@ -1,6 +1,6 @@
 package flamesweep.internal.worker.trial;
 
-import flamesweep.internal.kernels.Picture;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.training.BlockErrors;
 
 /** Structural similarity (Wang, Bovik, Sheikh and Simoncelli), over 8 x 8 windows 4 apart. */

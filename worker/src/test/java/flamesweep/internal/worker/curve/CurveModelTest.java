@@ -5,18 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.Backends;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.curve.Crossings;
-import flamesweep.internal.kernels.curve.Curve;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.curve.BaseShape;
+import flamesweep.internal.flame.curve.Crossings;
+import flamesweep.internal.flame.curve.Curve;
+import flamesweep.internal.flame.curve.CurveJson;
+import flamesweep.internal.flame.curve.Flip;
+import flamesweep.internal.flame.curve.Point;
 import flamesweep.internal.kernels.curve.CurveDrawing;
-import flamesweep.internal.kernels.curve.CurveJson;
-import flamesweep.internal.kernels.curve.Flip;
-import flamesweep.internal.kernels.curve.Motif;
-import flamesweep.internal.kernels.curve.Point;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.reference.ReferenceBackend;
+import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.worker.SliceRunner;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.worker.trial.Origin;
@@ -24,7 +25,6 @@ import flamesweep.internal.worker.trial.Outcome;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import flamesweep.internal.worker.trial.Slice;
-import flamesweep.internal.worker.trial.SliceRunner;
 import flamesweep.internal.worker.trial.Trial;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ class CurveModelTest {
           Rgba.opaque(0.1, 0.2, 0.5),
           new Point(-0.9, 0.26),
           new Point(0.9, 0.26),
-          Motif.KOCH,
+          BaseShape.KOCH,
           4,
           0.02,
           0);
@@ -81,7 +81,7 @@ class CurveModelTest {
 
   private static double distanceFromKoch(Curve curve) {
     return IntStream.range(0, 3)
-        .mapToDouble(i -> curve.motif().points().get(i).distanceTo(Motif.KOCH.points().get(i)))
+        .mapToDouble(i -> curve.motif().points().get(i).distanceTo(BaseShape.KOCH.points().get(i)))
         .max()
         .orElseThrow();
   }

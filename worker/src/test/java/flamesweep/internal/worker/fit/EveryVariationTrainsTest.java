@@ -2,9 +2,9 @@ package flamesweep.internal.worker.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flamesweep.internal.kernels.flame.FlameJson;
-import flamesweep.internal.kernels.flame.Term;
-import flamesweep.internal.kernels.variation.Variation;
+import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Variation;
 import flamesweep.internal.worker.trial.Fit;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.Trial;

@@ -2,13 +2,15 @@ package flamesweep.internal.worker.trial;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.Backends;
-import flamesweep.internal.kernels.Picture;
-import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Flame;
-import flamesweep.internal.kernels.flame.FlameJson;
-import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.worker.Models;
+import flamesweep.internal.worker.SliceRunner;
 import flamesweep.internal.worker.settings.Parameters;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package flamesweep.internal.kernels.device.code;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.variation.PortableMath;
-import flamesweep.internal.kernels.variation.PortableVariations;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.math.PortableMath;
+import flamesweep.internal.kernels.math.PortableVariations;
 
 /**
  * Sends gradients back along the chains. A thread walks a chain again onto a private tape, so
@@ -44,9 +44,9 @@ public final class Backward {
       float[] slopes,
       float[] lanes,
       float[] rows) {
-    int layer = thread / orders[Orders.WALKERS];
-    int walker = thread - layer * orders[Orders.WALKERS];
-    int shift = walker * orders[Orders.NUMBERS];
+    int layer = thread / orders[KernelParams.WALKERS];
+    int walker = thread - layer * orders[KernelParams.WALKERS];
+    int shift = walker * orders[KernelParams.NUMBERS];
     int at = table[Table.HEADER * layer + Table.NUMBERS_AT];
     float beta = values[at + LayerLayout.BETA];
     float limit = limit(orders, dials, lanes, layer);
@@ -60,7 +60,7 @@ public final class Backward {
     for (int i = 0; i < COMMON; i++) {
       common[i] = 0;
     }
-    for (int chain = walker; chain < orders[Orders.CHAINS]; chain += orders[Orders.WALKERS]) {
+    for (int chain = walker; chain < orders[KernelParams.CHAINS]; chain += orders[KernelParams.WALKERS]) {
       int script = Sampler.script(orders, layer, chain);
       int firstSeed = Sampler.firstSeed(orders, table, script, layer, chain);
       int stride = Sampler.stride(orders, script, layer, chain);
@@ -80,7 +80,7 @@ public final class Backward {
         tape[STEP * step + SUM] = sum[0];
         tape[STEP * step + SUM + 1] = sum[1];
       }
-      for (int i = 0; i < ADJOINT * orders[Orders.POINTS]; i++) {
+      for (int i = 0; i < ADJOINT * orders[KernelParams.POINTS]; i++) {
         adjoints[i] = 0;
       }
       for (int step = steps - 1; step >= 0; step--) {
@@ -136,8 +136,8 @@ public final class Backward {
   private static float limit(int[] orders, float[] dials, float[] lanes, int layer) {
     float squares = Lanes.total(lanes, Lanes.squares(layer));
     float usual = PortableMath.sqrt(squares / (Lanes.total(lanes, Lanes.density(layer)) + 1e-30f));
-    float limit = dials[Orders.CLIP] * Splatter.scale(orders) * dials[Orders.PEAK] * usual;
-    return dials[Orders.CLIP] > 0 ? limit : NO_LIMIT;
+    float limit = dials[KernelParams.CLIP] * Splatter.scale(orders) * dials[KernelParams.PEAK] * usual;
+    return dials[KernelParams.CLIP] > 0 ? limit : NO_LIMIT;
   }
 
   /** Adds a sample's gradient to its point's, and returns the gradient of how much it counts. */
@@ -157,7 +157,7 @@ public final class Backward {
       float[] dFinal) {
     int corner = Splatter.corner(orders, layer, x, y);
     int stride = Splatter.stride(orders);
-    float peak = dials[Orders.PEAK];
+    float peak = dials[KernelParams.PEAK];
     float red = points[p + Sampler.COLOR];
     float green = points[p + Sampler.COLOR + 1];
     float blue = points[p + Sampler.COLOR + 2];
@@ -302,7 +302,7 @@ public final class Backward {
 
   /** The fork, backwards: the first point takes the gradients of all. */
   private static void join(int[] orders, int step, float[] adjoints) {
-    int end = step == Sampling.BURN_IN ? ADJOINT * orders[Orders.POINTS] : 0;
+    int end = step == Sampling.BURN_IN ? ADJOINT * orders[KernelParams.POINTS] : 0;
     for (int i = end - 1; i >= ADJOINT; i--) {
       adjoints[i - ADJOINT] += adjoints[i];
     }

@@ -1,9 +1,9 @@
 package flamesweep.internal.kernels.device.code;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.variation.PortableMath;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.math.PortableMath;
 
 /** Tones a training step's layers and lays them over each other, and takes gradients back. */
 public final class Compositor {
@@ -18,10 +18,10 @@ public final class Compositor {
   /** Finds the densest pixels. A thread for each lane of each layer, if white is the maximum. */
   public static void findPeaks(int thread, int[] orders, Object sums, float[] lanes) {
     int first = thread / Lanes.COUNT * Splatter.cells(orders);
-    int width = orders[Orders.WIDTH];
+    int width = orders[KernelParams.WIDTH];
     float peak = 0;
     for (int pixel = thread % Lanes.COUNT;
-        pixel < width * orders[Orders.HEIGHT];
+        pixel < width * orders[KernelParams.HEIGHT];
         pixel += Lanes.COUNT) {
       peak =
           Math.max(
@@ -42,9 +42,9 @@ public final class Compositor {
       float[] lanes,
       float[] slopes,
       float[] image) {
-    int factor = orders[Orders.SUPERSAMPLE];
-    int width = orders[Orders.WIDTH] / factor;
-    float perUnit = dials[Orders.PEAK] / dials[Orders.UNIT];
+    int factor = orders[KernelParams.SUPERSAMPLE];
+    int width = orders[KernelParams.WIDTH] / factor;
+    float perUnit = dials[KernelParams.PEAK] / dials[KernelParams.UNIT];
     float red = 0;
     float green = 0;
     float blue = 0;
@@ -57,7 +57,7 @@ public final class Compositor {
       float r = values[FlameLayout.BACKGROUND];
       float g = values[FlameLayout.BACKGROUND + 1];
       float b = values[FlameLayout.BACKGROUND + 2];
-      for (int layer = 0; layer < orders[Orders.LAYERS]; layer++) {
+      for (int layer = 0; layer < orders[KernelParams.LAYERS]; layer++) {
         int at = table[Table.HEADER * layer + Table.NUMBERS_AT];
         int cell = lowest + layer * Splatter.cells(orders);
         float exposure = perUnit * values[at + LayerLayout.EXPOSURE];
@@ -78,7 +78,7 @@ public final class Compositor {
       green += g;
       blue += b;
     }
-    int pixels = Loss.pixels(orders);
+    int pixels = FusedLoss.pixels(orders);
     float share = 1f / (factor * factor);
     image[thread] = share * red;
     image[pixels + thread] = share * green;
@@ -88,7 +88,7 @@ public final class Compositor {
   /** If it is the maximum, no thread reads the layer's own, and the first thread stores it. */
   private static float white(
       int[] orders, float[] values, float[] lanes, int layer, int at, float exposure, int thread) {
-    if (orders[Orders.WHITE_IS_MAX] == 0) {
+    if (orders[KernelParams.WHITE_IS_MAX] == 0) {
       return values[at + LayerLayout.WHITE];
     }
     float white = Sampling.LEAST_WHITE;
@@ -119,11 +119,11 @@ public final class Compositor {
       float[] slopes,
       float[] terms) {
     int cells = Splatter.cells(orders);
-    int layers = orders[Orders.LAYERS];
+    int layers = orders[KernelParams.LAYERS];
     int column = thread % Splatter.stride(orders) - Splatter.BORDER;
     int row = thread / Splatter.stride(orders) - Splatter.BORDER;
     int inside =
-        (column | row | (orders[Orders.WIDTH] - 1 - column) | (orders[Orders.HEIGHT] - 1 - row));
+        (column | row | (orders[KernelParams.WIDTH] - 1 - column) | (orders[KernelParams.HEIGHT] - 1 - row));
     if (inside < 0) {
       for (int i = 0; i < SLOPES * layers; i++) {
         slopes[SLOPES * (i / SLOPES * cells + thread) + i % SLOPES] = 0;
@@ -132,12 +132,12 @@ public final class Compositor {
         terms[plane * cells + thread] = 0;
       }
     } else {
-      int factor = orders[Orders.SUPERSAMPLE];
-      int pixel = row / factor * (orders[Orders.WIDTH] / factor) + column / factor;
+      int factor = orders[KernelParams.SUPERSAMPLE];
+      int pixel = row / factor * (orders[KernelParams.WIDTH] / factor) + column / factor;
       // The gradient of the colour so far, which ends as that of the background.
       int d = Lanes.gradient(layers, FlameLayout.BACKGROUND) * cells + thread;
       for (int c = 0; c < 3; c++) {
-        terms[d + c * cells] = dImage[c * Loss.pixels(orders) + pixel] / (factor * factor);
+        terms[d + c * cells] = dImage[c * FusedLoss.pixels(orders) + pixel] / (factor * factor);
       }
       for (int layer = layers - 1; layer >= 0; layer--) {
         int at = table[Table.HEADER * layer + Table.NUMBERS_AT];
@@ -158,7 +158,7 @@ public final class Compositor {
       float[] slopes,
       float[] terms) {
     int cell = layer * cells + lowest;
-    float perUnit = dials[Orders.PEAK] / dials[Orders.UNIT];
+    float perUnit = dials[KernelParams.PEAK] / dials[KernelParams.UNIT];
     float exposure = values[at + LayerLayout.EXPOSURE];
     float white = values[at + LayerLayout.WHITE];
     float density = perUnit * Splatter.density(sums, cell);

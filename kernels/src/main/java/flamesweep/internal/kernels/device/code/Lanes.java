@@ -37,7 +37,7 @@ public final class Lanes {
   public static void sumPlanes(int thread, int[] orders, float[] terms, float[] lanes) {
     int quantity = thread / COUNT;
     int cells = Splatter.cells(orders);
-    int count = quantity == LOSS ? Loss.blocks(orders) : cells;
+    int count = quantity == LOSS ? FusedLoss.blocks(orders) : cells;
     float sum = 0;
     for (int i = thread % COUNT; i < count; i += COUNT) {
       sum += terms[quantity * cells + i];
@@ -51,16 +51,16 @@ public final class Lanes {
 
   /** Sums the walkers' rows of gradients, and leaves them zero for the next step. */
   public static void sumRows(int thread, int[] orders, float[] rows, float[] lanes) {
-    int numbers = orders[Orders.NUMBERS];
+    int numbers = orders[KernelParams.NUMBERS];
     int lane = thread / (numbers - BACKGROUND);
     int number = BACKGROUND + thread - lane * (numbers - BACKGROUND);
-    int each = orders[Orders.WALKERS] / COUNT;
+    int each = orders[KernelParams.WALKERS] / COUNT;
     float sum = 0;
     for (int row = lane * each; row < (lane + 1) * each; row++) {
       sum += rows[row * numbers + number];
       rows[row * numbers + number] = 0;
     }
-    lanes[gradient(orders[Orders.LAYERS], number) * COUNT + lane] = sum;
+    lanes[gradient(orders[KernelParams.LAYERS], number) * COUNT + lane] = sum;
   }
 
   public static float total(float[] lanes, int quantity) {

@@ -1,11 +1,11 @@
 package flamesweep.internal.kernels.device.code;
 
-import flamesweep.internal.kernels.Histogram;
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.training.FlameLayout;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.variation.PortableMath;
-import flamesweep.internal.kernels.variation.Primitives;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.math.PortableMath;
+import flamesweep.internal.kernels.math.Primitives;
+import flamesweep.internal.kernels.pixels.Histogram;
 
 /**
  * Bins one layer's samples, and paints the plain picture. Each of a pixel's {@link
@@ -25,9 +25,9 @@ public final class Plotter {
       int chain, int[] orders, int[] table, float[] values, float[] chances, Object sums) {
     int at = table[Table.NUMBERS_AT];
     float beta = values[at + LayerLayout.BETA];
-    int width = orders[Orders.WIDTH];
-    int top = orders[Orders.FIRST_ROW];
-    int bottom = top + orders[Orders.HEIGHT];
+    int width = orders[KernelParams.WIDTH];
+    int top = orders[KernelParams.FIRST_ROW];
+    int bottom = top + orders[KernelParams.HEIGHT];
     float[] points = new float[Sampler.MOST_POINTS * Sampler.POINT];
     float[] sum = new float[2];
     int firstSeed = Sampler.firstSeed(orders, table, 0, 0, chain);
@@ -79,14 +79,14 @@ public final class Plotter {
     int word = Histogram.CHANNELS * pixel;
     float gain =
         Compositor.gain(
-                dials[Orders.PEAK] * values[at + LayerLayout.EXPOSURE],
+                dials[KernelParams.PEAK] * values[at + LayerLayout.EXPOSURE],
                 (float) Primitives.ACTIVE.get(sums, word + 4),
                 values[at + LayerLayout.WHITE])
             / Histogram.COLOR_UNIT;
     float opacity = gain * (float) Primitives.ACTIVE.get(sums, word + 3);
     for (int c = 0; c < 3; c++) {
       float below =
-          orders[Orders.LOWEST] == 0 ? picture[3 * pixel + c] : values[FlameLayout.BACKGROUND + c];
+          orders[KernelParams.LOWEST] == 0 ? picture[3 * pixel + c] : values[FlameLayout.BACKGROUND + c];
       picture[3 * pixel + c] =
           below + opacity * (gain * (float) Primitives.ACTIVE.get(sums, word + c) - below);
     }

@@ -1,9 +1,9 @@
 package flamesweep.internal.kernels.device.code;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.variation.Draws;
-import flamesweep.internal.kernels.variation.PortableVariations;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.math.Draws;
+import flamesweep.internal.kernels.math.PortableVariations;
 
 /**
  * The steps of a chain, as a function of the seeds, so that the backward pass can take them again.
@@ -33,32 +33,32 @@ public final class Sampler {
 
   /** The burn-in included. */
   static int steps(int[] orders, int chain) {
-    int each = orders[Orders.SAMPLES] / orders[Orders.CHAINS];
-    int left = orders[Orders.SAMPLES] - each * orders[Orders.CHAINS];
+    int each = orders[KernelParams.SAMPLES] / orders[KernelParams.CHAINS];
+    int left = orders[KernelParams.SAMPLES] - each * orders[KernelParams.CHAINS];
     return Sampling.BURN_IN + each + (chain < left ? 1 : 0);
   }
 
   /** Where a given chain is in the table, or 0. */
   static int script(int[] orders, int layer, int chain) {
     int length = Table.PICKS + steps(orders, chain);
-    int at = orders[Orders.SCRIPT] + (layer * orders[Orders.CHAINS] + chain) * length;
-    return orders[Orders.SCRIPT] == 0 ? 0 : at;
+    int at = orders[KernelParams.SCRIPT] + (layer * orders[KernelParams.CHAINS] + chain) * length;
+    return orders[KernelParams.SCRIPT] == 0 ? 0 : at;
   }
 
   /** Step t has the seed {@code firstSeed + t * stride}: 63 bits tell one chain from another. */
   static int firstSeed(int[] orders, int[] table, int script, int layer, int chain) {
-    return script == 0 ? mix(orders[Orders.SEED], layer, chain) : table[script + Table.CHAIN_SEED];
+    return script == 0 ? mix(orders[KernelParams.SEED], layer, chain) : table[script + Table.CHAIN_SEED];
   }
 
   static int stride(int[] orders, int script, int layer, int chain) {
-    return script == 0 ? mix(orders[Orders.SECOND_SEED], layer, chain) | 1 : 1;
+    return script == 0 ? mix(orders[KernelParams.SECOND_SEED], layer, chain) | 1 : 1;
   }
 
   static int teamSeed(int[] orders, int layer, int chain) {
     return mix(
-        orders[Orders.SEED] ^ orders[Orders.SECOND_SEED],
+        orders[KernelParams.SEED] ^ orders[KernelParams.SECOND_SEED],
         layer,
-        chain >> orders[Orders.TEAM_SHIFT]);
+        chain >> orders[KernelParams.TEAM_SHIFT]);
   }
 
   private static int mix(int seed, int layer, int chain) {
@@ -80,7 +80,7 @@ public final class Sampler {
 
   /** Copies the first point to the others once the burn-in is over. */
   static void fork(int[] orders, int step, float[] points) {
-    int end = step == Sampling.BURN_IN ? POINT * orders[Orders.POINTS] : 0;
+    int end = step == Sampling.BURN_IN ? POINT * orders[KernelParams.POINTS] : 0;
     for (int i = POINT; i < end; i++) {
       points[i] = points[i - POINT];
     }
@@ -88,7 +88,7 @@ public final class Sampler {
 
   /** Which point a step moves. */
   static int slot(int[] orders, int step, int seed) {
-    int last = step < Sampling.BURN_IN ? 0 : orders[Orders.POINTS] - 1;
+    int last = step < Sampling.BURN_IN ? 0 : orders[KernelParams.POINTS] - 1;
     return Draws.hash(seed + Draws.offset(0, SLOT)) & last;
   }
 

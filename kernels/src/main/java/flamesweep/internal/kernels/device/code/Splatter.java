@@ -1,8 +1,8 @@
 package flamesweep.internal.kernels.device.code;
 
-import flamesweep.internal.kernels.Sampling;
-import flamesweep.internal.kernels.training.LayerLayout;
-import flamesweep.internal.kernels.variation.Primitives;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.math.Primitives;
 
 /**
  * Spreads a training step's samples over fixed-point sums, which are the same in any order.
@@ -29,7 +29,7 @@ public final class Splatter {
   public static void prepare(
       int thread, int[] orders, int[] table, float[] values, float[] chances, Object sums) {
     Primitives.ACTIVE.clear(sums, thread);
-    if (thread < orders[Orders.LAYERS]) {
+    if (thread < orders[KernelParams.LAYERS]) {
       Table.weigh(thread, table, values, chances);
     }
   }
@@ -43,14 +43,14 @@ public final class Splatter {
       float[] values,
       float[] chances,
       Object sums) {
-    int layer = thread / orders[Orders.WALKERS];
+    int layer = thread / orders[KernelParams.WALKERS];
     int at = table[Table.HEADER * layer + Table.NUMBERS_AT];
     float beta = values[at + LayerLayout.BETA];
     float[] points = new float[Sampler.MOST_POINTS * Sampler.POINT];
     float[] sum = new float[2];
-    for (int chain = thread - layer * orders[Orders.WALKERS];
-        chain < orders[Orders.CHAINS];
-        chain += orders[Orders.WALKERS]) {
+    for (int chain = thread - layer * orders[KernelParams.WALKERS];
+        chain < orders[KernelParams.CHAINS];
+        chain += orders[KernelParams.WALKERS]) {
       int script = Sampler.script(orders, layer, chain);
       int firstSeed = Sampler.firstSeed(orders, table, script, layer, chain);
       int stride = Sampler.stride(orders, script, layer, chain);
@@ -66,7 +66,7 @@ public final class Splatter {
         float x = place(orders, values, at, points, p, 0);
         float y = place(orders, values, at, points, p, 1);
         if ((kept & reaches(orders, step, x, y)) != 0) {
-          spread(orders, layer, x, y, points, p, dials[Orders.UNIT], Sampler.dither(seed), sums);
+          spread(orders, layer, x, y, points, p, dials[KernelParams.UNIT], Sampler.dither(seed), sums);
         }
       }
     }
@@ -129,16 +129,16 @@ public final class Splatter {
             at + LayerLayout.FINAL + 3 * axis,
             points[p + Sampler.X],
             points[p + Sampler.Y]);
-    return placed * scale(orders) + (0.5f * orders[Orders.WIDTH + axis] + 1);
+    return placed * scale(orders) + (0.5f * orders[KernelParams.WIDTH + axis] + 1);
   }
 
   /** 1 if a step's sample is plotted and touches the frame. */
   static int reaches(int[] orders, int step, float x, float y) {
     return Sampler.flag(step >= Sampling.BURN_IN)
         & Sampler.flag(x > 0)
-        & Sampler.flag(x < (float) (orders[Orders.WIDTH] + 2))
+        & Sampler.flag(x < (float) (orders[KernelParams.WIDTH] + 2))
         & Sampler.flag(y > 0)
-        & Sampler.flag(y < (float) (orders[Orders.HEIGHT] + 2));
+        & Sampler.flag(y < (float) (orders[KernelParams.HEIGHT] + 2));
   }
 
   /** The first of the 3 x 3 cells around a place. */
@@ -163,16 +163,16 @@ public final class Splatter {
 
   /** Pixels per unit of the plane. */
   static float scale(int[] orders) {
-    return 0.5f * Math.max(orders[Orders.WIDTH], orders[Orders.HEIGHT]);
+    return 0.5f * Math.max(orders[KernelParams.WIDTH], orders[KernelParams.HEIGHT]);
   }
 
   static int stride(int[] orders) {
-    return orders[Orders.WIDTH] + 2 * BORDER;
+    return orders[KernelParams.WIDTH] + 2 * BORDER;
   }
 
   /** Of one layer. */
   public static int cells(int[] orders) {
-    return stride(orders) * (orders[Orders.HEIGHT] + 2 * BORDER);
+    return stride(orders) * (orders[KernelParams.HEIGHT] + 2 * BORDER);
   }
 
   /** The cell of a pixel in the lowest layer. */

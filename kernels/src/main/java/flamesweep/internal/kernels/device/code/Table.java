@@ -1,6 +1,6 @@
 package flamesweep.internal.kernels.device.code;
 
-import flamesweep.internal.kernels.training.LayerLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
 
 /**
  * A flame's structure as ints. It starts with a header for each layer, which points to the layer's

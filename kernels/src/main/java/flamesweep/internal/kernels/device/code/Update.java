@@ -22,20 +22,20 @@ public final class Update {
       float[] state,
       float[] report) {
     if (thread == 0) {
-      report[Orders.LOSS] = Lanes.total(lanes, Lanes.LOSS);
+      report[KernelParams.LOSS] = Lanes.total(lanes, Lanes.LOSS);
     }
     if (rules[RULE * thread + RATE] > 0) {
       Optimizer.update(
           state,
           thread,
-          orders[Orders.NUMBERS],
-          Lanes.total(lanes, Lanes.gradient(orders[Orders.LAYERS], thread)),
-          dials[Orders.PACE] * rules[RULE * thread + RATE],
-          dials[Orders.NOISE] * Optimizer.noise(orders[Orders.SEED], thread),
+          orders[KernelParams.NUMBERS],
+          Lanes.total(lanes, Lanes.gradient(orders[KernelParams.LAYERS], thread)),
+          dials[KernelParams.PACE] * rules[RULE * thread + RATE],
+          dials[KernelParams.NOISE] * Optimizer.noise(orders[KernelParams.SEED], thread),
           rules[RULE * thread + LOWER],
           rules[RULE * thread + UPPER],
-          dials[Orders.MOMENTUM],
-          dials[Orders.MEMORY]);
+          dials[KernelParams.MOMENTUM],
+          dials[KernelParams.MEMORY]);
     }
   }
 }

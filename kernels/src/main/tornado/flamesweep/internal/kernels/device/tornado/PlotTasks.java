@@ -3,7 +3,7 @@ package flamesweep.internal.kernels.device.tornado;
 import static flamesweep.internal.kernels.device.tornado.TornadoProgram.name;
 
 import flamesweep.internal.kernels.device.PlotBuffers;
-import flamesweep.internal.kernels.device.code.Orders;
+import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.device.code.Plotter;
 import uk.ac.manchester.tornado.api.KernelContext;
 import uk.ac.manchester.tornado.api.TaskGraph;
@@ -47,7 +47,7 @@ public final class PlotTasks {
   }
 
   public static void clear(KernelContext context, int[] orders, float[] report, LongArray sums) {
-    if (Orders.admits(PlotBuffers.CLEAR, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(PlotBuffers.CLEAR, context.globalIdx, orders, report)) {
       Plotter.clear(context.globalIdx, sums);
     }
   }
@@ -60,7 +60,7 @@ public final class PlotTasks {
       float[] values,
       float[] chances,
       LongArray sums) {
-    if (Orders.admits(PlotBuffers.PLOT, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(PlotBuffers.PLOT, context.globalIdx, orders, report)) {
       Plotter.plot(context.globalIdx, orders, table, values, chances, sums);
     }
   }
@@ -74,7 +74,7 @@ public final class PlotTasks {
       float[] values,
       LongArray sums,
       float[] picture) {
-    if (Orders.admits(PlotBuffers.PAINT, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(PlotBuffers.PAINT, context.globalIdx, orders, report)) {
       Plotter.paint(context.globalIdx, orders, dials, table, values, sums, picture);
     }
   }

@@ -5,9 +5,9 @@ import static flamesweep.internal.kernels.device.tornado.TornadoProgram.name;
 import flamesweep.internal.kernels.device.StepBuffers;
 import flamesweep.internal.kernels.device.code.Backward;
 import flamesweep.internal.kernels.device.code.Compositor;
+import flamesweep.internal.kernels.device.code.FusedLoss;
+import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.device.code.Lanes;
-import flamesweep.internal.kernels.device.code.Loss;
-import flamesweep.internal.kernels.device.code.Orders;
 import flamesweep.internal.kernels.device.code.Splatter;
 import flamesweep.internal.kernels.device.code.Update;
 import uk.ac.manchester.tornado.api.KernelContext;
@@ -172,7 +172,7 @@ public final class StepTasks {
       float[] rules,
       float[] target,
       float[] weights) {
-    Orders.admits(0, context.globalIdx, orders, report);
+    KernelParams.admits(0, context.globalIdx, orders, report);
   }
 
   public static void prepare(
@@ -183,7 +183,7 @@ public final class StepTasks {
       float[] state,
       float[] chances,
       LongArray sums) {
-    if (Orders.admits(StepBuffers.PREPARE, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.PREPARE, context.globalIdx, orders, report)) {
       Splatter.prepare(context.globalIdx, orders, table, state, chances, sums);
     }
   }
@@ -197,14 +197,14 @@ public final class StepTasks {
       float[] state,
       float[] chances,
       LongArray sums) {
-    if (Orders.admits(StepBuffers.SPLAT, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.SPLAT, context.globalIdx, orders, report)) {
       Splatter.splat(context.globalIdx, orders, dials, table, state, chances, sums);
     }
   }
 
   public static void findPeaks(
       KernelContext context, int[] orders, float[] report, LongArray sums, float[] lanes) {
-    if (Orders.admits(StepBuffers.FIND_PEAKS, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.FIND_PEAKS, context.globalIdx, orders, report)) {
       Compositor.findPeaks(context.globalIdx, orders, sums, lanes);
     }
   }
@@ -220,7 +220,7 @@ public final class StepTasks {
       float[] lanes,
       float[] slopes,
       float[] image) {
-    if (Orders.admits(StepBuffers.COMPOSE, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.COMPOSE, context.globalIdx, orders, report)) {
       Compositor.compose(
           context.globalIdx, orders, dials, table, state, sums, lanes, slopes, image);
     }
@@ -236,8 +236,8 @@ public final class StepTasks {
       float[] weights,
       float[] dImage,
       float[] terms) {
-    if (Orders.admits(StepBuffers.COMPARE, context.globalIdx, orders, report)) {
-      Loss.compare(context.globalIdx, orders, dials, image, target, weights, dImage, terms);
+    if (KernelParams.admits(StepBuffers.COMPARE, context.globalIdx, orders, report)) {
+      FusedLoss.compare(context.globalIdx, orders, dials, image, target, weights, dImage, terms);
     }
   }
 
@@ -252,7 +252,7 @@ public final class StepTasks {
       float[] dImage,
       float[] slopes,
       float[] terms) {
-    if (Orders.admits(StepBuffers.COMPOSE_BACKWARD, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.COMPOSE_BACKWARD, context.globalIdx, orders, report)) {
       Compositor.backward(
           context.globalIdx, orders, dials, table, state, sums, dImage, slopes, terms);
     }
@@ -260,7 +260,7 @@ public final class StepTasks {
 
   public static void sumPlanes(
       KernelContext context, int[] orders, float[] report, float[] terms, float[] lanes) {
-    if (Orders.admits(StepBuffers.SUM_PLANES, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.SUM_PLANES, context.globalIdx, orders, report)) {
       Lanes.sumPlanes(context.globalIdx, orders, terms, lanes);
     }
   }
@@ -276,14 +276,14 @@ public final class StepTasks {
       float[] slopes,
       float[] lanes,
       float[] rows) {
-    if (Orders.admits(StepBuffers.WALK_BACKWARD, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.WALK_BACKWARD, context.globalIdx, orders, report)) {
       Backward.walk(context.globalIdx, orders, dials, table, state, chances, slopes, lanes, rows);
     }
   }
 
   public static void sumRows(
       KernelContext context, int[] orders, float[] report, float[] rows, float[] lanes) {
-    if (Orders.admits(StepBuffers.SUM_ROWS, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.SUM_ROWS, context.globalIdx, orders, report)) {
       Lanes.sumRows(context.globalIdx, orders, rows, lanes);
     }
   }
@@ -296,7 +296,7 @@ public final class StepTasks {
       float[] rules,
       float[] lanes,
       float[] state) {
-    if (Orders.admits(StepBuffers.MOVE, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.MOVE, context.globalIdx, orders, report)) {
       Update.move(context.globalIdx, orders, dials, rules, lanes, state, report);
     }
   }

@@ -1,6 +1,6 @@
 package flamesweep.internal.kernels.device.tornado;
 
-import flamesweep.internal.kernels.variation.Primitives;
+import flamesweep.internal.kernels.math.Primitives;
 import uk.ac.manchester.tornado.api.KernelContext;
 import uk.ac.manchester.tornado.api.math.TornadoMath;
 import uk.ac.manchester.tornado.api.types.arrays.LongArray;

@@ -3,7 +3,7 @@ package flamesweep.internal.kernels.device.tornado;
 import flamesweep.internal.kernels.device.Buffers;
 import flamesweep.internal.kernels.device.Meter;
 import flamesweep.internal.kernels.device.Program;
-import flamesweep.internal.kernels.device.code.Orders;
+import flamesweep.internal.kernels.device.code.KernelParams;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -85,7 +85,7 @@ final class TornadoProgram implements Program {
   @Override
   public void run() {
     for (int kernel = 0; kernel < grids.length; kernel++) {
-      long groups = Math.max(1, Math.ceilDiv(buffers.orders[Orders.THREADS + kernel], GROUP));
+      long groups = Math.max(1, Math.ceilDiv(buffers.orders[KernelParams.THREADS + kernel], GROUP));
       grids[kernel].setGlobalWork(groups * GROUP, 1, 1);
     }
     execute(runGraph);

@@ -1,0 +1,100 @@
+package flamesweep.internal.flame.flam3;
+
+import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.Quoted;
+import flamesweep.internal.render.scene.Flam3Scene;
+import flamesweep.internal.render.scene.SceneSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/** Opens one flame of a .flame or .flam3 file. */
+public final class Flam3Files {
+  private static final Set<String> FLAMES = Set.of("flame", "jwf-flame");
+
+  private Flam3Files() {}
+
+  /** Whether the text is XML, and so no other kind of flame file. */
+  public static boolean accepts(String text) {
+    return text.stripLeading().startsWith("<");
+  }
+
+  /**
+   * Opens the flame that the source names, or else the first.
+   *
+   * @throws InputException if there is no such flame, or it is damaged or has unsupported parts
+   */
+  public static Flam3Scene open(SceneSource source) {
+    return open(source, PaletteLibrary.installed());
+  }
+
+  static Flam3Scene open(SceneSource source, PaletteLibrary library) {
+    // Read twice, so that a collection of thousands is never held at once.
+    List<String> names = new ArrayList<>();
+    XmlText.scan(
+        source.text(), FLAMES, flame -> names.add(flame.attributes.getOrDefault("name", "")));
+    if (names.isEmpty()) {
+      throw new InputException("There is no <flame> in it, so it is not a flame file.");
+    }
+    int chosen = choose(names, Objects.requireNonNullElse(source.flame(), "1").strip());
+    List<Element> kept = new ArrayList<>();
+    AtomicInteger position = new AtomicInteger();
+    XmlText.scan(
+        source.text(),
+        FLAMES,
+        flame -> {
+          if (position.getAndIncrement() == chosen) {
+            kept.add(flame);
+          }
+        });
+    Element flame = kept.getFirst();
+    Findings findings = new Findings();
+    library.spellOut(flame, findings);
+    Genome genome = GenomeReader.read(flame, findings);
+    List<String> notes = new ArrayList<>(findings.notes(source.ignoreUnsupported()));
+    if (source.flame() == null && names.size() > 1) {
+      notes.addFirst(
+          "The first of "
+              + names.size()
+              + " flames is used. Choose with --flame: "
+              + listed(names)
+              + ".");
+    }
+    return new Flam3Scene(
+        new SceneSource(flame.toXml(), null, source.ignoreUnsupported()), genome, notes);
+  }
+
+  /** A number comes before a name that looks like it, and a name's own case before any other. */
+  private static int choose(List<String> names, String choice) {
+    if (choice.matches("[0-9]{1,9}")) {
+      int number = Integer.parseInt(choice);
+      if (number >= 1 && number <= names.size()) {
+        return number - 1;
+      }
+    }
+    return IntStream.concat(
+            IntStream.range(0, names.size()).filter(i -> names.get(i).equals(choice)),
+            IntStream.range(0, names.size())
+                .filter(i -> names.get(i).strip().equalsIgnoreCase(choice)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no flame "
+                        + Quoted.of(choice)
+                        + ". It holds: "
+                        + listed(names)
+                        + "."));
+  }
+
+  private static String listed(List<String> names) {
+    return Findings.listed(
+        IntStream.range(0, names.size())
+            .mapToObj(i -> (i + 1) + (names.get(i).isBlank() ? "" : " " + Quoted.of(names.get(i))))
+            .toList(),
+        ", ");
+  }
+}

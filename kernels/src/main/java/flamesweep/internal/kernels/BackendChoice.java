@@ -1,8 +1,0 @@
-package flamesweep.internal.kernels;
-
-/** What {@code --backend} asks for. */
-public enum BackendChoice {
-  AUTO,
-  CPU,
-  TORNADO
-}

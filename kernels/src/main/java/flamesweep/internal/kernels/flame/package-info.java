@@ -1,5 +1,0 @@
-/** The flame as plain data, and its file. */
-@NullMarked
-package flamesweep.internal.kernels.flame;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The variations in scalar floats, as the build generates them from their formulas. */
-@NullMarked
-package flamesweep.internal.kernels.variation;
-
-import org.jspecify.annotations.NullMarked;

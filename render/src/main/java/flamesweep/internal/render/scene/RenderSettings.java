@@ -1,0 +1,99 @@
+package flamesweep.internal.render.scene;
+
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides a render's pixels, beside the scene and the backend.
+ *
+ * @param samples per layer, on the frame or off it
+ * @param exposure multiplies the scene's own
+ * @param background opaque, or {@link #TRANSPARENT}
+ * @param layer the only layer to draw, counted from 0; absent for all
+ */
+public record RenderSettings(
+    Size size,
+    long samples,
+    long seed,
+    View view,
+    double exposure,
+    Rgba background,
+    Quality quality,
+    Style style,
+    @Nullable Integer layer)
+    implements Serializable {
+  public static final Rgba TRANSPARENT = new Rgba(0, 0, 0, 0);
+  public static final int DEFAULT_SIDE = 2400;
+  public static final int MAX_SIDE = 65_500;
+  public static final long DEFAULT_SAMPLES = 1_000_000_000L;
+
+  /** A pixel that gets them all still has sums that fit 63 bits. */
+  public static final long MAX_SAMPLES = 1_000_000_000_000_000L;
+
+  public RenderSettings {
+    Ranges.check("The picture's longer side", size.longerSide(), 1, MAX_SIDE);
+    Ranges.check("The number of samples", (double) samples, 1, (double) MAX_SAMPLES);
+    Ranges.check("The exposure", exposure, 1e-6, 1e6);
+  }
+
+  /** The usual settings for a scene of this shape. */
+  public static RenderSettings of(double aspect, Rgba background) {
+    return new RenderSettings(
+        Size.withLongerSide(DEFAULT_SIDE, aspect),
+        DEFAULT_SAMPLES,
+        1,
+        View.WHOLE,
+        1,
+        background,
+        Quality.PRINT,
+        Style.STANDARD,
+        null);
+  }
+
+  public boolean transparent() {
+    return background.alpha() < 1;
+  }
+
+  public RenderSettings withSize(Size other) {
+    return new RenderSettings(
+        other, samples, seed, view, exposure, background, quality, style, layer);
+  }
+
+  public RenderSettings withSamples(long other) {
+    return new RenderSettings(size, other, seed, view, exposure, background, quality, style, layer);
+  }
+
+  public RenderSettings withSeed(long other) {
+    return new RenderSettings(
+        size, samples, other, view, exposure, background, quality, style, layer);
+  }
+
+  public RenderSettings withView(View other) {
+    return new RenderSettings(
+        size, samples, seed, other, exposure, background, quality, style, layer);
+  }
+
+  public RenderSettings withExposure(double other) {
+    return new RenderSettings(size, samples, seed, view, other, background, quality, style, layer);
+  }
+
+  public RenderSettings withBackground(Rgba other) {
+    return new RenderSettings(size, samples, seed, view, exposure, other, quality, style, layer);
+  }
+
+  public RenderSettings withQuality(Quality other) {
+    return new RenderSettings(size, samples, seed, view, exposure, background, other, style, layer);
+  }
+
+  public RenderSettings withStyle(Style other) {
+    return new RenderSettings(
+        size, samples, seed, view, exposure, background, quality, other, layer);
+  }
+
+  public RenderSettings withLayer(@Nullable Integer other) {
+    return new RenderSettings(
+        size, samples, seed, view, exposure, background, quality, style, other);
+  }
+}

@@ -1,7 +1,0 @@
-package flamesweep.internal.worker.render.paint;
-
-/** Rows of bins, from the top down. Each is indexed [channel][column]. */
-interface Rows {
-  /** Overwrites {@code row} with the next one. */
-  void next(float[][] row);
-}

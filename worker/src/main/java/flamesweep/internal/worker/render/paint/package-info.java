@@ -1,5 +1,0 @@
-/** From binned samples to finished rows: smoothing, tone, filter and compositing. */
-@NullMarked
-package flamesweep.internal.worker.render.paint;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The kinds of picture that can be rendered, and the settings of a render. */
-@NullMarked
-package flamesweep.internal.worker.render.scene;
-
-import org.jspecify.annotations.NullMarked;
