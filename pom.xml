@@ -17,8 +17,11 @@
   </licenses>
 
   <modules>
+    <module>common</module>
     <module>kernels/formulas</module>
+    <module>flame</module>
     <module>kernels</module>
+    <module>render</module>
     <module>worker</module>
     <module>store</module>
     <module>dashboards</module>

@@ -9,9 +9,14 @@
   </parent>
 
   <artifactId>flamesweep-kernels</artifactId>
-  <description>The flame and the numeric work on it, behind one backend interface.</description>
+  <description>Sampling, splatting and toning a flame, and their gradients, on three backends.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>flamesweep</groupId>
+      <artifactId>flamesweep-flame</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>flamesweep</groupId>
       <artifactId>flamesweep-formulas</artifactId>
@@ -64,6 +69,7 @@
               <mainClass>flamesweep.internal.formulas.GenerateSources</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
+                <argument>kernels</argument>
                 <argument>${project.build.directory}/generated-sources/formulas</argument>
               </arguments>
               <sourceRoot>${project.build.directory}/generated-sources/formulas</sourceRoot>

@@ -9,12 +9,12 @@
   </parent>
 
   <artifactId>flamesweep-worker</artifactId>
-  <description>One trial from its settings to its result, and the final render.</description>
+  <description>One trial, from its settings to its score.</description>
 
   <dependencies>
     <dependency>
       <groupId>flamesweep</groupId>
-      <artifactId>flamesweep-kernels</artifactId>
+      <artifactId>flamesweep-render</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -26,21 +26,6 @@
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-api</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-jpeg</artifactId>
-      <version>3.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-webp</artifactId>
-      <version>3.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tiff</artifactId>
-      <version>3.15.0</version>
     </dependency>
   </dependencies>
 </project>

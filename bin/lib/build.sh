@@ -42,7 +42,7 @@ unlock_build() {
 
 # Argument: the module to build, driver or benchmarks.
 build_if_stale() {
-  local target=$root/$1/target modules=(kernels/formulas kernels worker store dashboards driver "$1")
+  local target=$root/$1/target modules=(common kernels/formulas flame kernels render worker store dashboards driver "$1")
   local stamp=$target/built log=$target/build.log
   [[ ! -f $lib/flamesweep.jar ]] || is_stale "$stamp" "${modules[@]}" || return 0
   need_maven

@@ -7,7 +7,6 @@ import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.Goal;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
 import flamesweep.internal.worker.settings.Parameters;

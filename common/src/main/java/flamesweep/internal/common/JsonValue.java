@@ -105,6 +105,45 @@ public final class JsonValue {
     return node.asText();
   }
 
+  public boolean isList() {
+    return node.isArray();
+  }
+
+  public boolean flag() {
+    String word = text().strip().toLowerCase(Locale.ROOT);
+    if (!word.equals("true") && !word.equals("false")) {
+      throw mistake("It must be true or false, not " + Quoted.of(text()) + ".");
+    }
+    return word.equals("true");
+  }
+
+  /** How a file spells a constant. */
+  public static String wordFor(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The constant that {@link #wordFor} spells so, in any letter case. */
+  public <E extends Enum<E>> E word(Class<E> type) {
+    List<E> all = List.of(type.getEnumConstants());
+    List<String> words = all.stream().map(JsonValue::wordFor).toList();
+    int index = words.indexOf(text().strip().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw mistake("It must be one of " + String.join(", ", words) + ", not " + Quoted.of(text()) + ".");
+    }
+    return all.get(index);
+  }
+
+  /** Both ends are included. */
+  public double between(double min, double max) {
+    return number(
+        value -> value >= min && value <= max,
+        "from " + Numbers.show(min) + " to " + Numbers.show(max));
+  }
+
+  public double atLeast(double min) {
+    return number(value -> value >= min, Numbers.show(min) + " or more");
+  }
+
   /** Any number that fits a float, in quotes or not. */
   public double number() {
     String spelt = node.isNumber() ? "" : text();

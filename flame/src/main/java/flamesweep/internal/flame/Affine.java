@@ -18,6 +18,21 @@ public record Affine(double a, double b, double c, double d, double e, double f)
         numbers[offset + 5]);
   }
 
+  public static Affine scaling(double factor) {
+    return new Affine(factor, 0, 0, 0, factor, 0);
+  }
+
+  public static Affine translation(double x, double y) {
+    return new Affine(1, 0, x, 0, 1, y);
+  }
+
+  /** From the x axis toward the y axis. */
+  public static Affine rotation(double radians) {
+    double cosine = StrictMath.cos(radians);
+    double sine = StrictMath.sin(radians);
+    return new Affine(cosine, -sine, 0, sine, cosine, 0);
+  }
+
   public double[] toArray() {
     return new double[] {a, b, c, d, e, f};
   }

@@ -32,7 +32,11 @@ final class FlameJsonReader {
               + Quoted.of(model)
               + ", and a flame is needed here.");
     }
-    root.rejectMisspelt(List.of("aspect", "tone_size", "background", "layers"));
+    root.rejectMisspelt(List.of("aspect", "tone_size", "background", "render", "layers"));
+    List<JsonValue> layers = root.get("layers").items(Flame.MAX_LAYERS);
+    if (isSummed(layers.getFirst())) {
+ throw layers.getFirst().mistake("The lowest layer has none below it to be summed with.");
+ }
     double[] background = colour(root.get("background"), 3);
     return new Flame(
         root.get("aspect")
@@ -41,37 +45,122 @@ final class FlameJsonReader {
             .map(size -> size.whole(1, MAX_TONE_SIZE))
             .orElse(Flame.DEFAULT_TONE_SIZE),
         Rgba.opaque(background[0], background[1], background[2]),
-        root.get("layers").items(Flame.MAX_LAYERS).stream().map(FlameJsonReader::layer).toList());
+        layers.stream().map(FlameJsonReader::layer).toList(),
+        root.find("render").map(FlameJsonReader::hints).orElse(null));
+  }
+
+  private static RenderHints hints(JsonValue hints) {
+    return new RenderHints(
+        new Size(
+            hints.get("width").whole(1, RenderHints.MAX_SIDE),
+            hints.get("height").whole(1, RenderHints.MAX_SIDE)),
+        hints.get("quality").atLeast(0),
+        hints.get("supersample").whole(1, RenderHints.MAX_SUPERSAMPLE),
+        hints.get("filter").word(Filter.class),
+        hints.get("filter_width").between(RenderHints.MIN_FILTER_WIDTH, RenderHints.MAX_FILTER_WIDTH),
+        hints.get("density_radius").between(0, RenderHints.MAX_DENSITY_RADIUS));
   }
 
   private static Layer layer(JsonValue layer) {
-    layer.rejectMisspelt(List.of("beta", "exposure", "white", "final", "generators"));
+    layer.rejectMisspelt(
+        List.of("beta", "palette", "exposure", "white", "tone", "summed", "final", "generators", "final_generators"));
+    Coloring coloring = coloring(layer);
     List<Generator> generators =
         layer.get("generators").items(Layer.MAX_GENERATORS).stream()
-            .map(FlameJsonReader::generator)
+            .map(each -> generator(each, coloring, false))
             .toList();
     if (generators.stream().allMatch(generator -> generator.weight() == 0)) {
       throw layer.mistake("Every generator's weight is 0. Give one a weight above 0.");
     }
     return new Layer(
-        layer.get("beta").number(beta -> beta > 1, "above 1"),
-        layer.get("exposure").number(exposure -> exposure >= 0, "0 or more"),
-        layer.get("white").number(white -> white > 0, "above 0"),
+        coloring,
+        tone(layer),
         affine(layer.get("final")),
-        generators);
+        generators,
+        layer.find("final_generators").stream()
+            .flatMap(finals -> finals.items(Layer.MAX_FINALS).stream())
+            .map(each -> generator(each, coloring, true))
+            .toList());
   }
 
-  private static Generator generator(JsonValue generator) {
-    generator.rejectMisspelt(List.of("weight", "affine", "variations", "post", "color"));
-    double[] color = colour(generator.get("color"), 4);
+  private static Coloring coloring(JsonValue layer) {
+    if (layer.find("palette").isEmpty()) {
+      return new Coloring.Blended(layer.get("beta").number(beta -> beta > 1, "above 1"));
+    }
+    refuseBeside("palette", layer, "beta");
+    JsonValue palette = layer.get("palette");
+    palette.rejectMisspelt(List.of("colors", "blend"));
+    List<Rgba> colors =
+        palette.get("colors").items(Palette.SIZE).stream().map(FlameJsonReader::paletteColor).toList();
+    return Palette.through(colors, palette.find("blend").map(JsonValue::flag).orElse(false));
+  }
+
+  private static Rgba paletteColor(JsonValue color) {
+    if (color.isList()) {
+      return Rgba.of(colour(color, 4), 0);
+    }
+    String text = color.text();
+    try {
+      return Rgba.parse(text);
+    } catch (InputException e) {
+      throw color.mistake(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static boolean isSummed(JsonValue layer) {
+    return layer.find("summed").map(JsonValue::flag).orElse(false);
+  }
+
+  private static Tone tone(JsonValue layer) {
+    if (isSummed(layer)) {
+      refuseBeside("summed", layer, "exposure", "white", "tone");
+      return new Tone.Summed();
+    }
+    double exposure = layer.get("exposure").atLeast(0);
+    if (layer.find("tone").isEmpty()) {
+      return new Tone.Painted(exposure, layer.get("white").number(white -> white > 0, "above 0"));
+    }
+    refuseBeside("tone", layer, "white");
+    JsonValue tone = layer.get("tone");
+    tone.rejectMisspelt(
+        List.of("brightness", "gamma", "gamma_threshold", "vibrancy", "highlight_power"));
+    return new Tone.Flam3(
+        exposure,
+        tone.get("brightness").atLeast(0),
+        tone.get("gamma").atLeast(Tone.Flam3.MIN_GAMMA),
+        tone.get("gamma_threshold").atLeast(0),
+        tone.get("vibrancy").number(),
+        tone.get("highlight_power").number());
+  }
+
+  private static void refuseBeside(String given, JsonValue owner, String... others) {
+    for (String other : others) {
+      if (owner.find(other).isPresent()) {
+        throw owner.mistake("'" + other + "' does nothing beside '" + given + "'. Remove one.");
+      }
+    }
+  }
+
+  private static Generator generator(JsonValue generator, Coloring coloring, boolean isFinal) {
+    generator.rejectMisspelt(
+        List.of("weight", "affine", "variations", "post", "color", "color_speed", "opacity", "chaos"));
+    GeneratorColor color =
+        coloring instanceof Palette
+            ? new PaletteIndex(generator.get("color").number(), generator.get("color_speed").number())
+            : Rgba.of(colour(generator.get("color"), 4), 0);
     return new Generator(
-        generator.get("weight").number(weight -> weight >= 0, "0 or more"),
+        isFinal ? 0 : generator.get("weight").atLeast(0),
         affine(generator.get("affine")),
         generator.get("variations").fields().entrySet().stream()
             .map(field -> term(field.getKey(), field.getValue()))
             .toList(),
         generator.find("post").map(FlameJsonReader::affine).orElse(null),
-        new Rgba(color[0], color[1], color[2], color[3]));
+        color,
+        generator.find("opacity").map(opacity -> opacity.between(0, 1)).orElse(1.0),
+        generator.find("chaos").stream()
+            .flatMap(chaos -> chaos.items(Layer.MAX_GENERATORS).stream())
+            .map(factor -> factor.atLeast(0))
+            .toList());
   }
 
   private static Term term(String name, JsonValue numbers) {
@@ -103,7 +192,7 @@ final class FlameJsonReader {
 
   private static double[] colour(JsonValue list, int channels) {
     return list.tuple(channels).stream()
-        .mapToDouble(part -> part.number(value -> value >= 0 && value <= 1, "from 0 to 1"))
+        .mapToDouble(part -> part.between(0, 1))
         .toArray();
   }
 }

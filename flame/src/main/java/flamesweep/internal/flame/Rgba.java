@@ -1,11 +1,12 @@
 package flamesweep.internal.flame;
 
+import java.util.Arrays;
 import flamesweep.internal.common.InputException;
 import java.io.Serializable;
 import java.util.Locale;
 
 /** An sRGB colour with straight alpha; each part is in [0, 1]. */
-public record Rgba(double red, double green, double blue, double alpha) implements Serializable {
+public record Rgba(double red, double green, double blue, double alpha) implements GeneratorColor {
   public static final Rgba BLACK = opaque(0, 0, 0);
   public static final Rgba WHITE = opaque(1, 1, 1);
 
@@ -41,6 +42,24 @@ public record Rgba(double red, double green, double blue, double alpha) implemen
         Math.round(red * 255),
         Math.round(green * 255),
         Math.round(blue * 255));
+  }
+
+  /** The colour this share of the way to another. */
+  public Rgba toward(Rgba other, double share) {
+    double[] from = toArray();
+    double[] mixed = other.toArray();
+    Arrays.setAll(mixed, i -> from[i] + share * (mixed[i] - from[i]));
+    return of(mixed, 0);
+  }
+
+  public static Rgba of(double[] parts, int offset) {
+    return new Rgba(parts[offset], parts[offset + 1], parts[offset + 2], parts[offset + 3]);
+  }
+
+  /** Whether {@link #toHex} loses nothing. */
+  public boolean fitsHex() {
+    return Arrays.stream(toArray()).allMatch(part -> part >= 0 && part <= 1)
+        && equals(parse(toHex()));
   }
 
   public double[] toArray() {

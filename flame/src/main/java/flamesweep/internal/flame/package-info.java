@@ -1,4 +1,4 @@
-/** The flame as plain data, and its file. */
+/** What a flame is, and its JSON file. */
 @NullMarked
 package flamesweep.internal.flame;
 

@@ -1,5 +1,10 @@
 package flamesweep.internal.kernels;
 
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.HostDescent;
+import java.util.List;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
@@ -48,8 +53,13 @@ public interface Backend {
     return cores;
   }
 
+  /** Draws flames of this layout for training, and takes gradients back through them. */
+  DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options);
+
   /** Trains a flame of this layout, from an {@link Optimizer}'s state. */
-  Descent descend(FlameLayout layout, OptimizerConfig method, float[] state);
+  default Descent descend(FlameLayout layout, PassOptions options, OptimizerConfig optimizer, float[] state) {
+    return new HostDescent(differentiate(layout, options), optimizer, state);
+  }
 
   /** The plain picture: {@code samples} a layer, each binned to its pixel. */
   default Picture draw(Flame flame, Size size, long samples, long seed) {
@@ -65,20 +75,22 @@ public interface Backend {
                     Math.min(HistogramFeed.BEST_BYTES_PER_PIXEL * size.pixels(), samples))
                 .getFirst();
     long batch = 0;
-    for (Layer layer : flame.layers()) {
+    for (List<Layer> group : flame.toneGroups()) {
       histogram.clear();
-      for (long left = samples; left > 0; left -= MAX_BATCH) {
-        plot(
-            layer,
-            Viewport.whole(size),
-            (int) Math.min(left, MAX_BATCH),
-            Seeds.derive(seed, batch++),
-            feed == null ? histogram : feed);
+      for (Layer layer : group) {
+        for (long left = samples; left > 0; left -= MAX_BATCH) {
+          plot(
+              layer,
+              Viewport.whole(size),
+              (int) Math.min(left, MAX_BATCH),
+              Seeds.derive(seed, batch++),
+              feed == null ? histogram : feed);
+        }
       }
       if (feed != null) {
         feed.flush();
       }
-      new Painter(layer, (double) size.pixels(), samples).paintOver(histogram, picture.rgb());
+      Painter.of((Tone.Curve) group.getFirst().tone(), (double) size.pixels() / samples).paintOver(histogram, picture.rgb());
     }
     return picture;
   }

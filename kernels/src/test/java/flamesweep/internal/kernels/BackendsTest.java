@@ -16,7 +16,6 @@ import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.reference.ReferenceBackend;
 import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.Goal;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.io.IOException;

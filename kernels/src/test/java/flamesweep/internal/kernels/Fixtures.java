@@ -110,7 +110,7 @@ public final class Fixtures {
       LayerLayout layer = layout.layers().get(i);
       JsonNode node = root.get("layers").get(i);
       gradient[layer.at() + LayerLayout.BETA] = node.get("beta").asDouble();
-      put(node.get("final"), gradient, layer.at() + LayerLayout.FINAL);
+      put(node.get("final"), gradient, layer.at() + LayerLayout.CAMERA);
       for (int g = 0; g < layer.generators(); g++) {
         JsonNode generator = node.get("generators").get(g);
         put(generator.get("affine"), gradient, layer.generatorAt()[g] + LayerLayout.AFFINE);
@@ -185,7 +185,7 @@ public final class Fixtures {
         400,
         Rgba.opaque(0.1, 0.15, 0.2),
         List.of(
-            new Layer(2.5, 80, 400, new Affine(1.1, 0.1, 0.02, -0.05, 0.9, -0.03), generators)));
+            Layer.painted(2.5, 80, 400, new Affine(1.1, 0.1, 0.02, -0.05, 0.9, -0.03), generators)));
   }
 
   /** A smooth picture in which every channel changes. */

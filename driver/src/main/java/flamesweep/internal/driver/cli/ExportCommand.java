@@ -8,8 +8,6 @@ import flamesweep.internal.flame.curve.CurveJson;
 import flamesweep.internal.flame.curve.CurveSvg;
 import flamesweep.internal.render.export.Flam3Export;
 import flamesweep.internal.render.scene.CurveScene;
-import flamesweep.internal.render.scene.Flam3Import;
-import flamesweep.internal.render.scene.Flam3Scene;
 import flamesweep.internal.render.scene.FlameScene;
 import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.store.files.Location;

@@ -14,8 +14,6 @@ import flamesweep.internal.flame.curve.CurveJson;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.pictures.PictureReader;
 import flamesweep.internal.render.scene.CurveScene;
-import flamesweep.internal.render.scene.Flam3Import;
-import flamesweep.internal.render.scene.Flam3Scene;
 import flamesweep.internal.render.scene.FlameScene;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepFolder;

@@ -1,5 +1,6 @@
 package flamesweep.internal.flame.curve;
 
+import java.io.Serializable;
 import flamesweep.internal.flame.Affine;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  * @param points the control points, between the two ends
  * @param flips one for each piece, so one more than there are points
  */
-public record BaseShape(List<Point> points, List<Flip> flips) {
+public record BaseShape(List<Point> points, List<Flip> flips) implements Serializable {
   public static final int MAX_POINTS = 63;
 
   private static final Point START = new Point(0, 0);
@@ -38,7 +39,7 @@ public record BaseShape(List<Point> points, List<Flip> flips) {
   }
 
   /**
-   * The motif that these steps trace. What they miss the far end by is shared evenly among them.
+   * The base that these steps trace. What they miss the far end by is shared evenly among them.
    *
    * @param offsets x and y of each piece's step; further numbers are ignored
    */
@@ -73,7 +74,7 @@ public record BaseShape(List<Point> points, List<Flip> flips) {
   }
 
   /** Turns the gradient of the corners, ends included, into that of {@link #ofOffsets}'s steps. */
-  double[] offsetGradient(double[] ofCorners) {
+  public double[] offsetGradient(double[] ofCorners) {
     double[] gradient = new double[2 * pieces()];
     for (int axis = 0; axis < 2; axis++) {
       double later = 0;
@@ -100,12 +101,12 @@ public record BaseShape(List<Point> points, List<Flip> flips) {
   }
 
   /** How much a piece shrinks the whole. */
-  double scale(int piece) {
+  public double scale(int piece) {
     return corner(piece).distanceTo(corner(piece + 1));
   }
 
   /** Maps the whole curve onto a piece. */
-  Affine similarity(int piece) {
+  public Affine similarity(int piece) {
     return flips.get(piece).onto(corner(piece), corner(piece + 1));
   }
 
@@ -115,7 +116,7 @@ public record BaseShape(List<Point> points, List<Flip> flips) {
 
   /**
    * Much the same figure with this many control points. While there is room, the longest piece is
-   * replaced by a copy of the motif, which leaves the limit curve as it is; then it is halved.
+   * replaced by a copy of the base, which leaves the limit curve as it is; then it is halved.
    */
   public BaseShape withPoints(int count) {
     if (count < points.size()) {

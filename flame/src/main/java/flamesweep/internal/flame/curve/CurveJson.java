@@ -40,8 +40,8 @@ public final class CurveJson {
     add(root.putArray("from"), curve.from());
     add(root.putArray("to"), curve.to());
     ArrayNode points = root.putArray("points");
-    curve.motif().points().forEach(point -> add(points.addArray(), point));
-    curve.motif().flips().stream().map(Flip::word).forEach(root.putArray("flips")::add);
+    curve.base().points().forEach(point -> add(points.addArray(), point));
+    curve.base().flips().stream().map(Flip::word).forEach(root.putArray("flips")::add);
     return root.put("depth", curve.depth())
         .put("sigma", curve.sigma())
         .put("levels", curve.levels());
@@ -111,7 +111,7 @@ public final class CurveJson {
         color(root.get("ink")),
         from,
         to,
-        motif(root),
+        base(root),
         root.get("depth").whole(1, Curve.MAX_DEPTH),
         root.get("sigma")
             .number(
@@ -119,7 +119,7 @@ public final class CurveJson {
         root.find("levels").map(levels -> levels.whole(0, Curve.MAX_LEVELS)).orElse(0));
   }
 
-  private static BaseShape motif(JsonValue root) {
+  private static BaseShape base(JsonValue root) {
     List<Point> points =
         root.get("points").items(BaseShape.MAX_POINTS).stream().map(CurveJson::point).toList();
     int pieces = points.size() + 1;

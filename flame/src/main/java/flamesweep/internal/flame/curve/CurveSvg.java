@@ -3,7 +3,6 @@ package flamesweep.internal.flame.curve;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Size;
-import flamesweep.internal.kernels.pixels.Viewport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -33,12 +32,12 @@ public final class CurveSvg {
               MAX_SEGMENTS));
     }
     Size size = Size.withLongerSide(SIDE, curve.aspect());
-    Viewport viewport = Viewport.whole(size);
+    double scale = SIDE / 2.0;
     double width =
         Math.sqrt(Math.PI)
             * curve.sigma()
-            * viewport.scale()
-            * StrictMath.pow(usualScale(curve.motif()), curve.levels());
+            * scale
+            * StrictMath.pow(usualScale(curve.base()), curve.levels());
     return String.format(
         Locale.ROOT,
         """
@@ -53,16 +52,16 @@ public final class CurveSvg {
         curve.background().toHex(),
         curve.ink().toHex(),
         new BigDecimal(width, new MathContext(4)).toPlainString(),
-        path(curve.vertices(), viewport.toPixels()));
+        path(curve.vertices(), new Affine(scale, 0, size.width() / 2.0, 0, scale, size.height() / 2.0)));
   }
 
   /** The pieces' mean scale, each counting by its length. */
-  private static double usualScale(BaseShape motif) {
+  private static double usualScale(BaseShape base) {
     double lengths = 0;
     double squares = 0;
-    for (int piece = 0; piece < motif.pieces(); piece++) {
-      lengths += motif.scale(piece);
-      squares += motif.scale(piece) * motif.scale(piece);
+    for (int piece = 0; piece < base.pieces(); piece++) {
+      lengths += base.scale(piece);
+      squares += base.scale(piece) * base.scale(piece);
     }
     return squares / lengths;
   }

@@ -2,16 +2,16 @@ package flamesweep.internal.flame.curve;
 
 import flamesweep.internal.flame.Affine;
 
-/** A motif recursed to some depth, and the way back for gradients. Both cost as the segments do. */
-final class Expansion {
-  private final BaseShape motif;
+/** A base recursed to some depth, and the way back for gradients. Both cost as the segments do. */
+public final class Expansion {
+  private final BaseShape base;
   private final Affine placement;
 
-  /** The vertices at each depth from 0, in the motif's plane. */
+  /** The vertices at each depth from 0, in the base's plane. */
   private final double[][] stages;
 
-  Expansion(BaseShape motif, int depth, Affine placement) {
-    this.motif = motif;
+  public Expansion(BaseShape base, int depth, Affine placement) {
+    this.base = base;
     this.placement = placement;
     stages = new double[depth + 1][];
     stages[0] = new double[] {0, 0, 1, 0};
@@ -22,10 +22,10 @@ final class Expansion {
 
   private double[] deepen(double[] whole) {
     int segments = whole.length / 2 - 1;
-    double[] deeper = new double[2 * (motif.pieces() * segments + 1)];
-    for (int piece = 0, out = 0; piece < motif.pieces(); piece++) {
-      Affine map = motif.similarity(piece);
-      boolean reversed = motif.flips().get(piece).reverses();
+    double[] deeper = new double[2 * (base.pieces() * segments + 1)];
+    for (int piece = 0, out = 0; piece < base.pieces(); piece++) {
+      Affine map = base.similarity(piece);
+      boolean reversed = base.flips().get(piece).reverses();
       for (int j = 0; j < segments; j++, out += 2) {
         int in = 2 * (reversed ? segments - j : j);
         deeper[out] = map.mapX(whole[in], whole[in + 1]);
@@ -37,7 +37,7 @@ final class Expansion {
   }
 
   /** After the placement; x and y interleaved. */
-  double[] vertices() {
+  public double[] vertices() {
     double[] last = stages[stages.length - 1];
     double[] placed = new double[last.length];
     for (int i = 0; i < last.length; i += 2) {
@@ -47,26 +47,26 @@ final class Expansion {
     return placed;
   }
 
-  /** Given the gradient of {@link #vertices}, that of the motif's offsets. */
-  double[] backward(double[] ofVertices) {
+  /** Given the gradient of {@link #vertices}, that of the base's offsets. */
+  public double[] backward(double[] ofVertices) {
     double[] gradient = new double[ofVertices.length];
     for (int i = 0; i < gradient.length; i += 2) {
       pullBack(placement, ofVertices[i], ofVertices[i + 1], gradient, i);
     }
-    double[] ofCorners = new double[2 * (motif.pieces() + 1)];
+    double[] ofCorners = new double[2 * (base.pieces() + 1)];
     for (int k = stages.length - 2; k >= 0; k--) {
       gradient = undeepen(stages[k], gradient, ofCorners);
     }
-    return motif.offsetGradient(ofCorners);
+    return base.offsetGradient(ofCorners);
   }
 
   /** Adds to the corners' gradient, and returns that of {@code whole}. */
   private double[] undeepen(double[] whole, double[] ofDeeper, double[] ofCorners) {
     int segments = whole.length / 2 - 1;
     double[] ofWhole = new double[whole.length];
-    for (int piece = 0, out = 0; piece < motif.pieces(); piece++) {
-      Affine map = motif.similarity(piece);
-      Flip flip = motif.flips().get(piece);
+    for (int piece = 0, out = 0; piece < base.pieces(); piece++) {
+      Affine map = base.similarity(piece);
+      Flip flip = base.flips().get(piece);
       int origin = 2 * (flip.reverses() ? piece + 1 : piece);
       int tip = 2 * (flip.reverses() ? piece : piece + 1);
       for (int j = 0; j < segments; j++, out += 2) {

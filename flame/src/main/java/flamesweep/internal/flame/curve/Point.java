@@ -1,7 +1,8 @@
 package flamesweep.internal.flame.curve;
 
+import java.io.Serializable;
 /** A place in the plane, with y downward. */
-public record Point(double x, double y) {
+public record Point(double x, double y) implements Serializable {
   public double distanceTo(Point other) {
     return StrictMath.hypot(other.x - x, other.y - y);
   }

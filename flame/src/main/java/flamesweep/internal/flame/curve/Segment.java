@@ -1,13 +1,13 @@
 package flamesweep.internal.flame.curve;
 
 /** A straight stretch from (x, y) to (x + dx, y + dy). */
-record Segment(double x, double y, double dx, double dy, double inverseSquaredLength) {
-  static Segment of(double x, double y, double dx, double dy) {
+public record Segment(double x, double y, double dx, double dy, double inverseSquaredLength) {
+  public static Segment of(double x, double y, double dx, double dy) {
     return new Segment(x, y, dx, dy, 1 / (dx * dx + dy * dy + 1e-30));
   }
 
   /** Segment number {@code index} of a path whose x and y are interleaved. */
-  static Segment of(double[] vertices, int index) {
+  public static Segment of(double[] vertices, int index) {
     int at = 2 * index;
     return of(
         vertices[at],
@@ -17,12 +17,12 @@ record Segment(double x, double y, double dx, double dy, double inverseSquaredLe
   }
 
   /** How far along it, from 0 to 1, it comes nearest to a point. */
-  double nearestShare(double px, double py) {
+  public double nearestShare(double px, double py) {
     double share = ((px - x) * dx + (py - y) * dy) * inverseSquaredLength;
     return share < 0 ? 0 : share > 1 ? 1 : share;
   }
 
-  double squaredDistance(double px, double py) {
+  public double squaredDistance(double px, double py) {
     double share = nearestShare(px, py);
     double awayX = px - x - share * dx;
     double awayY = py - y - share * dy;
@@ -30,7 +30,7 @@ record Segment(double x, double y, double dx, double dy, double inverseSquaredLe
   }
 
   /** Positive on one side of its line, negative on the other. */
-  double side(double px, double py) {
+  public double side(double px, double py) {
     return dx * (py - y) - dy * (px - x);
   }
 }

@@ -1,10 +1,10 @@
 package flamesweep.internal.flame.flam3;
 
+import flamesweep.internal.flame.RenderHints;
 import static flamesweep.internal.flame.flam3.Element.HUGE;
 
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Size;
-import flamesweep.internal.render.scene.RenderSettings;
 
 /**
  * What part of the plane a flame shows.
@@ -20,8 +20,8 @@ record Camera(Size size, double centerX, double centerY, double scale, double de
     double[] center = flame.has("center") ? flame.numbers("center", 2) : new double[2];
     return new Camera(
         new Size(
-            (int) flame.within("size", size[0], 1, RenderSettings.MAX_SIDE),
-            (int) flame.within("size", size[1], 1, RenderSettings.MAX_SIDE)),
+            (int) flame.within("size", size[0], 1, RenderHints.MAX_SIDE),
+            (int) flame.within("size", size[1], 1, RenderHints.MAX_SIDE)),
         center[0],
         center[1],
         flame.number("scale", 50, 1 / HUGE, HUGE)
@@ -30,23 +30,27 @@ record Camera(Size size, double centerX, double centerY, double scale, double de
         flame.number("rotate", 0));
   }
 
+  /** The camera with this area whose map to the frame is nearest to the given one. */
+  static Camera nearest(Affine toFrame, Size size, double area) {
+    double scale = Math.sqrt((double) size.pixels() / area);
+    Affine back = toFrame.inverse();
+    double degrees = Math.toDegrees(StrictMath.atan2(toFrame.d(), toFrame.a()));
+    return Double.isFinite(back.c() + back.f())
+        ? new Camera(size, back.c(), back.f(), scale, degrees)
+        : new Camera(size, 0, 0, scale, 0);
+  }
+
   /** As a factor. Files hold its logarithm. */
   static double zoom(Element flame) {
     return StrictMath.pow(2, flame.number("zoom", 0, -MOST_ZOOM, MOST_ZOOM));
   }
 
-  static Affine rotation(double degrees) {
-    double cosine = StrictMath.cos(Math.toRadians(degrees));
-    double sine = StrictMath.sin(Math.toRadians(degrees));
-    return new Affine(cosine, -sine, 0, sine, cosine, 0);
-  }
+  
 
-  /** From the plane to a scene's frame, whose longer side spans [-1, 1]. */
+  /** From the plane to the frame, whose longer side spans [-1, 1]. */
   Affine toFrame() {
     double factor = 2 * scale / size.longerSide();
-    return new Affine(factor, 0, 0, 0, factor, 0)
-        .after(rotation(degrees))
-        .after(new Affine(1, 0, -centerX, 0, 1, -centerY));
+    return Affine.scaling(factor).after(Affine.rotation(Math.toRadians(degrees))).after(Affine.translation(-centerX, -centerY));
   }
 
   /** How much of the plane the frame covers. */

@@ -1,5 +1,7 @@
 package flamesweep.internal.flame.flam3;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Numbers;
 import java.util.ArrayList;
@@ -55,6 +57,15 @@ final class Element {
   Element set(String key, double... numbers) {
     return set(
         key, Arrays.stream(numbers).mapToObj(Numbers::show).collect(Collectors.joining(" ")));
+  }
+
+  /** To more digits than the floats that draw a flame hold. */
+  Element setRounded(String key, double... numbers) {
+    return set(
+        key,
+        Arrays.stream(numbers)
+            .map(number -> new BigDecimal(number, new MathContext(9)).doubleValue())
+            .toArray());
   }
 
   String spelling(String key) {

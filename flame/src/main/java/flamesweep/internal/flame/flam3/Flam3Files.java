@@ -1,9 +1,9 @@
 package flamesweep.internal.flame.flam3;
 
+import flamesweep.internal.flame.Flame;
+import org.jspecify.annotations.Nullable;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
-import flamesweep.internal.render.scene.Flam3Scene;
-import flamesweep.internal.render.scene.SceneSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +15,14 @@ import java.util.stream.IntStream;
 public final class Flam3Files {
   private static final Set<String> FLAMES = Set.of("flame", "jwf-flame");
 
+  /**
+   * One flame of a file.
+   *
+   * @param text that flame alone, with its palette spelled out, so that any machine can open it
+   * @param notes what the user should be told
+   */
+  public record Opened(Flame flame, String text, List<String> notes) {}
+
   private Flam3Files() {}
 
   /** Whether the text is XML, and so no other kind of flame file. */
@@ -23,27 +31,29 @@ public final class Flam3Files {
   }
 
   /**
-   * Opens the flame that the source names, or else the first.
+   * Opens one flame.
    *
+   * @param choice its number from 1, or its name; absent for the first
+   * @param ignoreUnsupported whether to take the rest of a flame that has parts we cannot draw
    * @throws InputException if there is no such flame, or it is damaged or has unsupported parts
    */
-  public static Flam3Scene open(SceneSource source) {
-    return open(source, PaletteLibrary.installed());
+  public static Opened open(String text, @Nullable String choice, boolean ignoreUnsupported) {
+    return open(text, choice, ignoreUnsupported, PaletteLibrary.installed());
   }
 
-  static Flam3Scene open(SceneSource source, PaletteLibrary library) {
+  static Opened open(String text, @Nullable String choice, boolean ignoreUnsupported, PaletteLibrary library) {
     // Read twice, so that a collection of thousands is never held at once.
     List<String> names = new ArrayList<>();
     XmlText.scan(
-        source.text(), FLAMES, flame -> names.add(flame.attributes.getOrDefault("name", "")));
+        text, FLAMES, flame -> names.add(flame.attributes.getOrDefault("name", "")));
     if (names.isEmpty()) {
       throw new InputException("There is no <flame> in it, so it is not a flame file.");
     }
-    int chosen = choose(names, Objects.requireNonNullElse(source.flame(), "1").strip());
+    int chosen = choose(names, Objects.requireNonNullElse(choice, "1").strip());
     List<Element> kept = new ArrayList<>();
     AtomicInteger position = new AtomicInteger();
     XmlText.scan(
-        source.text(),
+        text,
         FLAMES,
         flame -> {
           if (position.getAndIncrement() == chosen) {
@@ -53,9 +63,9 @@ public final class Flam3Files {
     Element flame = kept.getFirst();
     Findings findings = new Findings();
     library.spellOut(flame, findings);
-    Genome genome = GenomeReader.read(flame, findings);
-    List<String> notes = new ArrayList<>(findings.notes(source.ignoreUnsupported()));
-    if (source.flame() == null && names.size() > 1) {
+    Flame read = GenomeReader.read(flame, findings);
+    List<String> notes = new ArrayList<>(findings.notes(ignoreUnsupported));
+    if (choice == null && names.size() > 1) {
       notes.addFirst(
           "The first of "
               + names.size()
@@ -63,8 +73,7 @@ public final class Flam3Files {
               + listed(names)
               + ".");
     }
-    return new Flam3Scene(
-        new SceneSource(flame.toXml(), null, source.ignoreUnsupported()), genome, notes);
+    return new Opened(read, flame.toXml(), List.copyOf(notes));
   }
 
   /** A number comes before a name that looks like it, and a name's own case before any other. */

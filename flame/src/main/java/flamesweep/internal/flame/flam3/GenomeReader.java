@@ -1,5 +1,11 @@
 package flamesweep.internal.flame.flam3;
 
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.GeneratorColor;
+import flamesweep.internal.flame.PaletteIndex;
+import flamesweep.internal.flame.RenderHints;
+import flamesweep.internal.flame.Tone;
 import static flamesweep.internal.flame.flam3.Element.HUGE;
 
 import flamesweep.internal.common.Quoted;
@@ -9,13 +15,6 @@ import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
-import flamesweep.internal.kernels.flam3.Attractor;
-import flamesweep.internal.kernels.flam3.Xform;
-import flamesweep.internal.kernels.flam3.XformPicker;
-import flamesweep.internal.render.scene.Flam3Scene;
-import flamesweep.internal.render.scene.Flam3Tone;
-import flamesweep.internal.render.scene.Quality;
-import flamesweep.internal.render.scene.RenderSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +22,7 @@ import java.util.Optional;
 
 /** Reads one flame. What it leaves out has flam3's default. */
 final class GenomeReader {
-  private static final int MAX_FINALS = 16;
+  
 
   private final Element flame;
   private final Findings findings;
@@ -35,40 +34,69 @@ final class GenomeReader {
     isJWildfire = flame.has("cam_zoom") || flame.word("version").startsWith("jwildfire");
   }
 
-  static Genome read(Element flame, Findings findings) {
+  static Flame read(Element flame, Findings findings) {
     return new GenomeReader(flame, findings).genome();
   }
 
-  private Genome genome() {
+  private Flame genome() {
     FlameAttributes.review(flame, findings);
     Camera camera = Camera.read(flame);
-    Flam3Tone.Look look =
-        new Flam3Tone.Look(
+    Tone.Flam3 tone =
+        new Tone.Flam3(
+            1 / camera.area(),
             flame.number("brightness", 4, 0, HUGE),
-            flame.number("gamma", 4, 0.01, HUGE),
+            flame.number("gamma", 4, Tone.Flam3.MIN_GAMMA, HUGE),
             flame.number("gamma_threshold", 0.01, 0, HUGE),
             flame.number("vibrancy", 1),
             flame.number("highlight_power", -1));
-    return new Genome(camera, look, layers(), settings(camera.size()));
+    List<Layer> layers = withinOne(layers(camera.toFrame()), tone);
+    return new Flame(
+        camera.size().aspect(), Flame.DEFAULT_TONE_SIZE, background(), layers, hints(camera.size()));
   }
 
-  private List<Genome.Part> layers() {
+  /**
+   * A file's colours and opacities may be above 1. Dividing all that a sample adds, and multiplying
+   * the exposure, keeps the picture.
+   */
+  private static List<Layer> withinOne(List<Layer> given, Tone.Flam3 tone) {
+    List<Layer> layers = given.stream().map(GenomeReader::withOpacitiesWithinOne).toList();
+    double peak = layers.stream().mapToDouble(layer -> paletteOf(layer).peak()).reduce(1, Math::max);
+    List<Layer> scaled = new ArrayList<>();
+    for (Layer layer : layers) {
+      scaled.add(
+          layer
+              .withColoring(paletteOf(layer).times(1 / peak))
+              .withTone(scaled.isEmpty() ? tone.withExposure(tone.exposure() * peak) : layer.tone()));
+    }
+    return scaled;
+  }
+
+  private static Layer withOpacitiesWithinOne(Layer layer) {
+    double most = layer.generators().stream().mapToDouble(Generator::opacity).reduce(1, Math::max);
+    return layer
+        .withColoring(paletteOf(layer).times(StrictMath.pow(most, Generator.OPACITY_POWER)))
+        .withGenerators(layer.generators().stream().map(each -> each.withOpacity(each.opacity() / most)).toList());
+  }
+
+  private static Palette paletteOf(Layer layer) {
+    return (Palette) layer.coloring();
+  }
+
+  private List<Layer> layers(Affine camera) {
     List<Element> layers = flame.children("layer");
     if (layers.isEmpty()) {
-      return List.of(new Genome.Part(attractor(flame, 1), 1));
+      return List.of(layer(flame, camera, 1, 1));
     }
     if (layers.size() > Flame.MAX_LAYERS) {
       throw flame.mistake(
           "It has " + layers.size() + " layers; the limit is " + Flame.MAX_LAYERS + ".");
     }
-    List<Genome.Part> visible = new ArrayList<>();
+    List<Layer> visible = new ArrayList<>();
     for (Element layer : layers) {
       if (layer.number("visible", 1) != 0) {
         FlameAttributes.review(layer, findings);
         visible.add(
-            new Genome.Part(
-                attractor(layer, layer.number("weight", 1, 0, HUGE)),
-                layer.number("density", 1, 0, 1)));
+            layer(layer, camera, layer.number("weight", 1, 0, HUGE), layer.number("density", 1, 0, 1)));
       }
     }
     if (visible.isEmpty()) {
@@ -77,10 +105,10 @@ final class GenomeReader {
     return visible;
   }
 
-  /** JWildfire's weight of a layer scales its colours, and not its density. */
-  private Attractor attractor(Element owner, double weight) {
-    List<Xform> xforms = new ArrayList<>();
-    List<Xform> finals = new ArrayList<>();
+  /** JWildfire's weight of a layer scales its colours alone, and its density all that it adds. */
+  private Layer layer(Element owner, Affine camera, double weight, double density) {
+    List<Generator> xforms = new ArrayList<>();
+    List<Generator> finals = new ArrayList<>();
     for (Element child : owner.children) {
       switch (child.name) {
         case "xform" ->
@@ -92,50 +120,52 @@ final class GenomeReader {
         case "color", "colors", "palette" -> {}
         default -> findings.minor("<" + child.name + ">");
       }
-      if (xforms.size() > Layer.MAX_GENERATORS || finals.size() > MAX_FINALS) {
+      if (xforms.size() > Layer.MAX_GENERATORS || finals.size() > Layer.MAX_FINALS) {
         throw owner.mistake(
             "The limits are "
                 + Layer.MAX_GENERATORS
                 + " xforms and "
-                + MAX_FINALS
+                + Layer.MAX_FINALS
                 + " final xforms.");
       }
     }
     if (xforms.stream().allMatch(xform -> xform.weight() == 0)) {
       throw owner.mistake("It has no xform with a weight above 0, so there is nothing to draw.");
     }
-    for (int i = 0; i < xforms.size(); i++) {
-      if (xforms.get(i).weight() > 0
-          && Arrays.stream(XformPicker.weightsAfter(xforms.get(i), xforms)).sum() == 0) {
-        findings.unsupported("the chaos of xform " + (i + 1) + ", which lets no xform follow it");
-      }
-    }
-    return new Attractor(
-        xforms,
-        finals,
+    Palette palette =
         palette(owner)
             .times(
                 weight * flame.number("balancing_red", 1, 0, HUGE),
                 weight * flame.number("balancing_green", 1, 0, HUGE),
-                weight * flame.number("balancing_blue", 1, 0, HUGE)));
+                weight * flame.number("balancing_blue", 1, 0, HUGE),
+                1)
+            .times(density);
+    Layer layer = new Layer(palette, new Tone.Summed(), camera, xforms, finals);
+    for (int i = 0; i < xforms.size(); i++) {
+      if (xforms.get(i).weight() > 0 && Arrays.stream(layer.weightsAfter(xforms.get(i))).sum() == 0) {
+        findings.unsupported("the chaos of xform " + (i + 1) + ", which lets no xform follow it");
+      }
+    }
+    return layer;
   }
 
-  private Xform solo(Xform xform, int index) {
+  private Generator solo(Generator xform, int index) {
     double solo = flame.number("soloxform", -1);
     return solo < 0 || solo == index ? xform : xform.withOpacity(0);
   }
 
-  private Optional<Xform> finalXform(Element element, int index) {
+  private Optional<Generator> finalXform(Element element, int index) {
     if (element.number("enabled", 1) == 0) {
       return Optional.empty();
     }
-    Xform xform = XformReader.read(element, index, findings);
+    Generator xform = XformReader.read(element, index, findings);
     if (xform.terms().isEmpty() && findings.hasUnsupported()) {
       // With its variations left out, it would gather the whole picture in one point.
       return Optional.empty();
     }
     // JWildfire's final xforms change no colour unless they are told to.
-    return Optional.of(isJWildfire && !element.has("color_type") ? xform.withColorSpeed(0) : xform);
+    GeneratorColor color = isJWildfire && !element.has("color_type") ? PaletteIndex.UNCHANGED : xform.color();
+    return Optional.of(new Generator(0, xform.affine(), xform.terms(), xform.post(), color, Math.min(1, xform.opacity()), List.of()));
   }
 
   private Palette palette(Element owner) {
@@ -153,25 +183,16 @@ final class GenomeReader {
         .orElse(Palette.WHITE);
   }
 
-  private RenderSettings settings(Size size) {
+  private RenderHints hints(Size size) {
     double zoom = Camera.zoom(flame);
-    double asked = flame.number("quality", 1, 0, HUGE) * zoom * zoom * (double) size.pixels();
-    long least = Flam3Scene.leastSamplesAt(size);
-    return RenderSettings.of(size.aspect(), background())
-        .withSize(size)
-        .withSamples(Math.min(RenderSettings.MAX_SAMPLES, Math.max((long) asked, least)))
-        .withQuality(
-            new Quality(
-                (int)
-                    capped(
-                        flame.lastOf("oversample", "supersample").orElse("oversample"),
-                        1,
-                        1,
-                        Quality.MAX_SUPERSAMPLE),
-                filter(),
-                capped("filter", 0.5, 0.01, 8),
-                flame.number("enable_de", 1) == 0 ? 0 : capped("estimator_radius", 9, 0, 20),
-                false));
+    String supersample = flame.lastOf("oversample", "supersample").orElse("oversample");
+    return new RenderHints(
+        size,
+        flame.number("quality", 1, 0, HUGE) * zoom * zoom,
+        (int) capped(supersample, 1, 1, RenderHints.MAX_SUPERSAMPLE),
+        filter(),
+        capped("filter", 0.5, RenderHints.MIN_FILTER_WIDTH, RenderHints.MAX_FILTER_WIDTH),
+        flame.number("enable_de", 1) == 0 ? 0 : capped("estimator_radius", 9, 0, RenderHints.MAX_DENSITY_RADIUS));
   }
 
   /** A setting of quality, kept within what the renderer takes. */

@@ -15,9 +15,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The ways in which a flame spells out its palette. */
-final class Palettes {
+public final class Palettes {
   private static final int COLORS_A_LINE = 8;
   private static final double MOST_LEVEL = 1e6;
+  private static final double LEAST_ALPHA = 1 / 2550.0;
 
   private Palettes() {}
 
@@ -39,8 +40,28 @@ final class Palettes {
   }
 
   /** A whole palette from some of its colours, by slot. */
-  static List<Rgba> filled(NavigableMap<Integer, Rgba> given) {
+  public static List<Rgba> filled(NavigableMap<Integer, Rgba> given) {
     return IntStream.range(0, Palette.SIZE).mapToObj(slot -> between(given, slot)).toList();
+  }
+
+  /** The elements that hold these colours: exactly, where one list of opaque bytes would not. */
+  static List<Element> writeExactly(List<Rgba> colors) {
+    if (colors.stream().allMatch(Rgba::fitsHex)) {
+      return List.of(write(colors));
+    }
+    return IntStream.range(0, colors.size())
+        .mapToObj(slot -> write(colors.get(slot), new Element("color").set("index", slot)))
+        .toList();
+  }
+
+  private static Element write(Rgba color, Element element) {
+    // The reader multiplies by alpha, so a colour that shines with none needs a trace of it.
+    double alpha = Math.max(color.alpha(), LEAST_ALPHA);
+    double[] parts = color.toArray();
+    Arrays.setAll(parts, i -> 255 * (i < 3 ? parts[i] / alpha : alpha));
+    return Math.abs(alpha - 1) < 1e-9
+        ? element.setRounded("rgb", Arrays.copyOf(parts, 3))
+        : element.setRounded("rgba", parts);
   }
 
   static Element write(List<Rgba> colors) {
@@ -116,9 +137,6 @@ final class Palettes {
         Objects.requireNonNullElse(given.ceilingEntry(slot), given.firstEntry());
     int span = Math.floorMod(high.getKey() - low.getKey(), Palette.SIZE);
     double share = span == 0 ? 0 : Math.floorMod(slot - low.getKey(), Palette.SIZE) / (double) span;
-    double[] from = low.getValue().toArray();
-    double[] mixed = high.getValue().toArray();
-    Arrays.setAll(mixed, i -> from[i] + share * (mixed[i] - from[i]));
-    return new Rgba(mixed[0], mixed[1], mixed[2], mixed[3]);
+    return low.getValue().toward(high.getValue(), share);
   }
 }

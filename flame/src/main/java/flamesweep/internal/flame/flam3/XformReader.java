@@ -1,5 +1,7 @@
 package flamesweep.internal.flame.flam3;
 
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.PaletteIndex;
 import static flamesweep.internal.flame.flam3.Element.HUGE;
 
 import flamesweep.internal.common.Quoted;
@@ -7,7 +9,6 @@ import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Variation;
-import flamesweep.internal.kernels.flam3.Xform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -55,11 +56,11 @@ final class XformReader {
   }
 
   /**
-   * Reads an xform or a final xform.
+   * Reads an xform or a final xform. Its opacity may be above 1.
    *
    * @param index its place in the flame, on which flam3's default colour depends
    */
-  static Xform read(Element xform, int index, Findings findings) {
+  static Generator read(Element xform, int index, Findings findings) {
     reportUnknown(xform, findings);
     // Old files give a second colour, which flam3 never used.
     double[] colors = xform.numbers("color");
@@ -67,13 +68,13 @@ final class XformReader {
         xform.lastOf("symmetry", "color_speed").orElse("").equals("symmetry")
             ? (1 - xform.number("symmetry", 0)) / 2
             : xform.number("color_speed", 0.5);
-    return new Xform(
+    Affine post = affine(xform, "post");
+    return new Generator(
         xform.number("weight", 0, 0, HUGE),
         affine(xform, "coefs"),
         terms(xform, findings),
-        affine(xform, "post"),
-        colors.length == 0 ? index % 2 : colors[0],
-        speed,
+        post.equals(Affine.IDENTITY) ? null : post,
+        new PaletteIndex(colors.length == 0 ? index % 2 : colors[0], speed),
         xform.word("plotmode").equals("off") ? 0 : xform.number("opacity", 1, 0, MOST_OPACITY),
         Arrays.stream(xform.numbers("chaos"))
             .limit(Layer.MAX_GENERATORS)
@@ -84,24 +85,23 @@ final class XformReader {
   /**
    * The xforms that a {@code symmetry} element adds: turns, and a mirror if its kind is negative.
    */
-  static List<Xform> symmetry(Element symmetry, Findings findings) {
+  static List<Generator> symmetry(Element symmetry, Findings findings) {
     int kind = (int) symmetry.number("kind", 0, -Layer.MAX_GENERATORS, Layer.MAX_GENERATORS);
-    List<Xform> added = new ArrayList<>();
+    List<Generator> added = new ArrayList<>();
     if (kind == 0) {
       findings.unsupported("a symmetry of kind 0, which flam3 picks at random");
     } else if (kind < 0) {
       added.add(rigid(new Affine(-1, 0, 0, 0, 1, 0)));
     }
     for (int turn = 1; turn < Math.abs(kind); turn++) {
-      added.add(rigid(Camera.rotation(360.0 * turn / Math.abs(kind))));
+      added.add(rigid(Affine.rotation(Math.toRadians(360.0 * turn / Math.abs(kind)))));
     }
     return added;
   }
 
-  private static Xform rigid(Affine map) {
-    return new Xform(
-        1, map, List.of(Term.of(Variation.LINEAR, 1)), Affine.IDENTITY, 0, 0, 1, List.of());
-  }
+  private static Generator rigid(Affine map) {
+ return Generator.linear(1, map, PaletteIndex.UNCHANGED);
+ }
 
   /** Files list the matrix by columns. */
   private static Affine affine(Element xform, String key) {

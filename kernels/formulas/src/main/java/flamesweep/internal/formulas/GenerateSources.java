@@ -10,43 +10,44 @@ import java.util.stream.Collectors;
 
 /** Writes the sources that follow from the formulas. The build runs it. */
 public final class GenerateSources {
-  private static final String KERNELS = "flamesweep.internal.kernels";
+  private static final String INTERNAL = "flamesweep.internal.";
 
   private GenerateSources() {}
 
-  /** Takes the folder to write in. */
+  /** Takes the module, {@code flame} or {@code kernels}, and the folder to write in. */
   public static void main(String[] arguments) throws IOException {
-    Path folder = Path.of(arguments[0]);
+    Path folder = Path.of(arguments[1]);
     List<Formula> formulas = Formulas.all();
-    write(folder, "variation", "Variation", variationEnum(formulas));
-    write(
-        folder,
-        "variation",
-        "ScalarVariations",
+    if (arguments[0].equals("flame")) {
+      write(folder, "flame", "Variation", variationEnum(formulas));
+    } else {
+      writeKernels(folder, formulas);
+    }
+  }
+
+  private static void writeKernels(Path folder, List<Formula> formulas) throws IOException {
+    write(folder, "kernels.math", "ScalarVariations",
         "public final class ScalarVariations {\n" + ScalarCode.FLOAT.members(formulas) + "}\n");
     write(
         folder,
-        "variation",
-        "PortableVariations",
+        "kernels.math", "PortableVariations",
         "public final class PortableVariations {\n"
             + ScalarCode.PORTABLE.members(formulas)
             + "}\n");
     write(
         folder,
-        "reference",
+        "kernels.reference",
         "ReferenceVariations",
         "import "
-            + KERNELS
-            + ".variation.*;\nfinal class ReferenceVariations {\n"
+            + INTERNAL + "kernels.math.*;\nfinal class ReferenceVariations {\n"
             + ScalarCode.DOUBLE.members(formulas)
             + "}\n");
     write(
         folder,
-        "cpu",
+        "kernels.cpu",
         "VectorVariations",
         "import "
-            + KERNELS
-            + ".variation.*;\nimport jdk.incubator.vector.*;\nfinal class VectorVariations {\n"
+            + INTERNAL + "kernels.math.*;\nimport jdk.incubator.vector.*;\nfinal class VectorVariations {\n"
             + VectorCode.members(formulas)
             + "}\n");
   }
@@ -134,7 +135,7 @@ public final class GenerateSources {
 
   private static void write(Path folder, String subpackage, String name, String body)
       throws IOException {
-    String javaPackage = KERNELS + "." + subpackage;
+    String javaPackage = INTERNAL + subpackage;
     Path file = folder.resolve(javaPackage.replace('.', '/')).resolve(name + ".java");
     String text = "// Generated from kernels/formulas.\npackage " + javaPackage + ";\n" + body;
     // A file that is written again, even unchanged, makes Maven recompile every module.

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 
 /**
- * The points of the node that is open at one level of a tree. Each has the colour {@code fade *
+ * A run of points on its way through one generator: the node that is open at one level of a tree. Each has the colour {@code fade *
  * (its trunk point's) + tint}, so no colour is computed point by point.
  */
 final class Branch {
@@ -23,20 +23,24 @@ final class Branch {
   float fade = 1;
   final float[] tint = new float[4];
   final float[] dTint = new float[4];
+  float dFade;
+  int generator;
+  int seed;
+
+  /** The points that were lost, and have started again. */
+  final int[] restarted = new int[Rows.MAX_POINTS];
+
+  int restarts;
 
   private final LayerLayout layout;
   private final LinearMaps maps;
-  private final int[] restarted = new int[Rows.MAX_POINTS];
-  private int restarts;
-  private int generator;
   private int first;
-  private int seed;
 
   Branch(LayerLayout layout, LinearMaps maps) {
     this.layout = layout;
     this.maps = maps;
     int tapeRows =
-        IntStream.range(0, layout.generators())
+        IntStream.range(0, layout.generatorsAndFinals())
             .map(
                 g ->
                     IntStream.range(layout.firstTerm()[g], layout.firstTerm()[g + 1])
@@ -48,21 +52,26 @@ final class Branch {
   }
 
   void open(Tree tree, int node) {
-    generator = tree.generator[node];
-    first = tree.first[node];
-    count = tree.count[node];
-    seed = tree.seedOf(node);
+    open(tree.generator[node], tree.first[node], tree.count[node], tree.seedOf(node));
+  }
+
+  /** Point i takes its draws from {@code runSeed + i}. */
+  void open(int runGenerator, int firstOfParent, int points, int runSeed) {
+    generator = runGenerator;
+    first = firstOfParent;
+    count = points;
+    seed = runSeed;
     restarts = 0;
   }
 
   /** Sends its share of the parent's points through its generator. */
   void forward(Branch parent, float[] values) {
     int at = layout.generatorAt()[generator];
-    float memory = 1 / values[layout.at() + BETA];
+    float kept = layout.colorKept(values, generator);
     firstTrunkPoint = parent.firstTrunkPoint + first;
-    fade = parent.fade * memory;
-    for (int c = 0; c < 4; c++) {
-      tint[c] = parent.tint[c] * memory + values[at + COLOR + c] * (1 - memory);
+    fade = parent.fade * kept;
+    for (int c = 0; c < layout.colorChannels(); c++) {
+ tint[c] = parent.tint[c] * kept + values[at + COLOR + c] * (1 - kept);
     }
     if (maps.isLinear[generator]) {
       Affines.forward(maps.folded, 6 * generator, parent.rows, Rows.X + first, rows, Rows.X, count);
@@ -80,7 +89,16 @@ final class Branch {
     Affines.forward(values, at + POST, rows, Rows.SUM_X, rows, Rows.X, count);
   }
 
-  /** Gives lost points a new start. Comes after plotting, and before any child. */
+  /** Sets a row of each point's colour in one channel, given a row of its trunk points'. */
+  void color(int channel, float[] trunkColors, int from, float[] colors, int to) {
+    FloatVector scale = FloatVector.broadcast(FLOATS, fade);
+    FloatVector offset = FloatVector.broadcast(FLOATS, tint[channel]);
+    for (int i = 0; i < count; i += Lanes.COUNT) {
+      FloatVector.fromArray(FLOATS, trunkColors, from + firstTrunkPoint + i).fma(scale, offset).intoArray(colors, to + i);
+    }
+  }
+
+  /** Gives lost points a new start. Comes before any child or final generator. */
   void restartLostPoints() {
     // Children read to the end of their last vector.
     FloatVector.zero(FLOATS).intoArray(rows, Rows.X + count);
@@ -112,29 +130,22 @@ final class Branch {
     for (int i = 0; i < count + Lanes.COUNT; i += Lanes.COUNT) {
       zero.intoArray(rows, Rows.DX + i);
       zero.intoArray(rows, Rows.DY + i);
-      zero.intoArray(rows, Rows.D_MASS + i);
+      
     }
     Arrays.fill(dTint, 0);
+    dFade = 0;
   }
 
-  /** Sends its gradients to the parent and the flame; its credit goes in its weight's place. */
+  /** Sends its gradients to the parent and the flame. */
   void backward(
       Branch parent, float[] values, float limit, float[] gradient, float[] laneGradient) {
     int at = layout.generatorAt()[generator];
-    Colors.backward(
-        values,
-        layout.at() + BETA,
-        values[layout.at() + BETA],
-        at + COLOR,
-        parent.tint,
-        0,
-        dTint,
-        0,
-        gradient);
+    Colors.backward(layout, values, generator, parent.tint, 0, dTint, dFade * parent.fade, gradient);
+    parent.dFade += dFade * layout.colorKept(values, generator);
     for (int c = 0; c < 4; c++) {
       parent.dTint[c] += dTint[c];
     }
-    passMass(parent.rows, laneGradient, (at + LayerLayout.WEIGHT) * Lanes.COUNT);
+    
     for (int i = 0; i < restarts; i++) {
       rows[Rows.DX + restarted[i]] = 0;
       rows[Rows.DY + restarted[i]] = 0;
@@ -171,17 +182,6 @@ final class Branch {
         parent.rows, Rows.X + first, rows, Rows.INNER_DX, count, laneGradient, at + AFFINE);
     Affines.backwardToPoints(
         values, at + AFFINE, parent.rows, Rows.X + first, rows, Rows.INNER_DX, count);
-  }
-
-  private void passMass(float[] parentRows, float[] laneGradient, int creditAt) {
-    FloatVector credit = FloatVector.fromArray(FLOATS, laneGradient, creditAt);
-    for (int i = 0; i < count; i += Lanes.COUNT) {
-      FloatVector mass = FloatVector.fromArray(FLOATS, rows, Rows.D_MASS + i);
-      credit = credit.add(mass);
-      mass.add(FloatVector.fromArray(FLOATS, parentRows, Rows.D_MASS + first + i))
-          .intoArray(parentRows, Rows.D_MASS + first + i);
-    }
-    credit.intoArray(laneGradient, creditAt);
   }
 
   /** As {@link Sampling#clip} to {@link Sampling#limitFrom}. */

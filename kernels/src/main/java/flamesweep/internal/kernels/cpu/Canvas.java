@@ -13,6 +13,7 @@ import java.lang.foreign.MemorySegment;
 final class Canvas implements AutoCloseable {
   static final int MARGIN = 3;
   static final int CHANNELS = 5;
+  static final int DENSITY = 4;
   static final int CELL = 16;
   static final int CELL_BYTES = CELL * Float.BYTES;
 

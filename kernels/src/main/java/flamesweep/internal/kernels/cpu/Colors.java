@@ -1,32 +1,32 @@
 package flamesweep.internal.kernels.cpu;
 
+import flamesweep.internal.kernels.layout.LayerLayout;
 /** The backward pass of one step's change of colour. */
 final class Colors {
   private Colors() {}
 
   /**
-   * Adds to the gradients of beta and the generator's colour, and turns {@code d}, the gradient of
-   * the colour after the step, into that of the colour {@code before} it.
+   * Adds to the gradients of the generator's colour and of its speed or beta, and turns {@code d},
+   * the gradient of the colour after the step, into that of the colour {@code before} it.
+   *
+   * @param dKept what else is known of the gradient of the share that the step keeps
    */
   static void backward(
-      float[] values,
-      int betaAt,
-      float beta,
-      int colorAt,
-      float[] before,
-      int beforeAt,
-      float[] d,
-      int dAt,
-      float[] gradient) {
-    float memory = 1 / beta;
-    float dBeta = 0;
-    for (int c = 0; c < 4; c++) {
-      float after = d[dAt + c];
-      gradient[colorAt + c] += after * (1 - memory);
-      dBeta += after * (values[colorAt + c] - before[beforeAt + c]);
+      LayerLayout layout, float[] values, int generator, float[] before, int beforeAt, float[] d, float dKept, float[] gradient) {
+    int at = layout.generatorAt()[generator];
+    float kept = layout.colorKept(values, generator);
+    float dSpeed = -dKept;
+    for (int c = 0; c < layout.colorChannels(); c++) {
+      float after = d[c];
+      gradient[at + LayerLayout.COLOR + c] += after * (1 - kept);
+      dSpeed += after * (values[at + LayerLayout.COLOR + c] - before[beforeAt + c]);
       // Dropped before it gets subnormal, and slow.
-      d[dAt + c] = Math.abs(after) < 1e-25f ? 0 : after * memory;
+      d[c] = Math.abs(after) < 1e-25f ? 0 : after * kept;
     }
-    gradient[betaAt] += dBeta * memory * memory;
+    if (layout.hasPalette()) {
+      gradient[at + LayerLayout.SPEED] += dSpeed;
+    } else {
+      gradient[layout.at() + LayerLayout.BETA] += dSpeed * kept * kept;
+    }
   }
 }

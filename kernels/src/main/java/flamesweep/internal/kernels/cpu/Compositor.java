@@ -1,170 +1,25 @@
 package flamesweep.internal.kernels.cpu;
 
-import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
-
-import flamesweep.internal.kernels.layout.Sampling;
-import flamesweep.internal.kernels.math.FloatMath;
-import java.util.Arrays;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorMask;
-
-/** Tones one layer's sums, as the painter does, and lays them over a planar picture. */
-final class Compositor {
-  private static final int DENSITY = 4;
-  private static final int LOGARITHM = 5;
-  private static final int BELOW = 6;
-
-  private final int pixels;
-  private final int plane;
-
-  /** The exposed sums, of which the density has 1 added; its logarithm; and the picture below. */
-  private final float[] planes;
-
-  private final float[] lanes = new float[2 * Lanes.COUNT];
-  private float scale;
-  private float inverseLogWhite;
-
-  Compositor(int pixels) {
-    this.pixels = pixels;
-    plane = planeFor(pixels);
-    planes = new float[9 * plane];
-  }
-
-  /** The distance between planes, which keeps their starts in different sets of the cache. */
-  static int planeFor(int pixels) {
-    return Math.ceilDiv(pixels, 1024) * 1024 + 5 * Lanes.MOST;
-  }
-
-  /** Takes the canvas's sums, of which one sample at full weight is {@code sampleScale}. */
-  void expose(Canvas canvas, float sampleScale) {
-    scale = sampleScale;
-    Arrays.fill(planes, DENSITY * plane + pixels, LOGARITHM * plane, 0);
-    canvas.drain(scale, planes, plane);
-  }
-
-  float densest() {
-    float most = Sampling.LEAST_WHITE;
-    for (int i = 0; i < pixels; i++) {
-      most = Math.max(most, planes[DENSITY * plane + i]);
-    }
-    return most;
-  }
-
-  void paintOver(float[] picture, float white) {
-    inverseLogWhite = 1 / FloatMath.log(1 + white);
-    for (int i = DENSITY * plane; i < DENSITY * plane + pixels; i += Lanes.COUNT) {
-      FloatVector.fromArray(FLOATS, planes, i).add(1).intoArray(planes, i);
-    }
-    VectorMath.log(planes, DENSITY * plane, LOGARITHM * plane, pixels);
-    System.arraycopy(picture, 0, planes, BELOW * plane, 3 * plane);
-    blend(picture);
-  }
-
-  private void blend(float[] picture) {
-    FloatVector one = FloatVector.broadcast(FLOATS, 1);
-    for (int i = 0; i < pixels; i += Lanes.COUNT) {
-      FloatVector alpha =
-          FloatVector.fromArray(FLOATS, planes, LOGARITHM * plane + i).mul(inverseLogWhite);
-      FloatVector gain =
-          one.blend(alpha, alpha.lt(one))
-              .div(FloatVector.fromArray(FLOATS, planes, DENSITY * plane + i));
-      FloatVector opacity = gain.mul(FloatVector.fromArray(FLOATS, planes, 3 * plane + i));
-      FloatVector red = FloatVector.fromArray(FLOATS, picture, i);
-      FloatVector.fromArray(FLOATS, planes, i)
-          .mul(gain)
-          .sub(red)
-          .fma(opacity, red)
-          .intoArray(picture, i);
-      FloatVector green = FloatVector.fromArray(FLOATS, picture, plane + i);
-      FloatVector.fromArray(FLOATS, planes, plane + i)
-          .mul(gain)
-          .sub(green)
-          .fma(opacity, green)
-          .intoArray(picture, plane + i);
-      FloatVector blue = FloatVector.fromArray(FLOATS, picture, 2 * plane + i);
-      FloatVector.fromArray(FLOATS, planes, 2 * plane + i)
-          .mul(gain)
-          .sub(blue)
-          .fma(opacity, blue)
-          .intoArray(picture, 2 * plane + i);
-    }
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.training.PassOptions;
+/** Tones the sums of a layer, or of layers that are toned together, and lays them over a picture. */
+sealed interface Compositor permits PaintedCompositor, Flam3Compositor {
+  static Compositor of(LayerLayout layer, int pixels, PassOptions options) {
+    return layer.toneAt() > 0 ? new Flam3Compositor(layer, pixels) : new PaintedCompositor(layer, pixels, options.whiteIsMax());
   }
 
   /**
-   * Sets the canvas's gradient, and turns {@code d} from the gradient of the picture into that of
-   * the picture below.
+   * Takes the canvas's sums.
+   *
+   * @param sampleScale the exposed density of one sample at full weight
+   */
+  void paintOver(Canvas canvas, float sampleScale, float[] values, float[] picture);
+
+  /**
+   * Sets the canvas's gradient, adds to the tone's, and turns {@code d} from the gradient of the
+   * picture into that of the picture below.
    *
    * @return the root mean square, over samples, of the gradient of the pixel that they fall on
    */
-  float backward(float[] d, Canvas canvas) {
-    unblend(d);
-    canvas.setGradient(planes, plane);
-    return (float)
-        Math.sqrt(Lanes.sum(lanes, 0) / (Lanes.sum(lanes, Lanes.COUNT) + Float.MIN_NORMAL));
-  }
-
-  /** Leaves the gradient of each sum in its place. */
-  private void unblend(float[] d) {
-    FloatVector zero = FloatVector.zero(FLOATS);
-    FloatVector one = FloatVector.broadcast(FLOATS, 1);
-    FloatVector squares = zero;
-    FloatVector densities = zero;
-    for (int i = 0; i < pixels; i += Lanes.COUNT) {
-      FloatVector density = FloatVector.fromArray(FLOATS, planes, DENSITY * plane + i);
-      FloatVector inverse = one.div(density);
-      FloatVector alpha =
-          FloatVector.fromArray(FLOATS, planes, LOGARITHM * plane + i).mul(inverseLogWhite);
-      VectorMask<Float> belowWhite = alpha.lt(one);
-      alpha = one.blend(alpha, belowWhite);
-      FloatVector gain = alpha.mul(inverse);
-      FloatVector alphaSum = FloatVector.fromArray(FLOATS, planes, 3 * plane + i);
-      FloatVector opacity = gain.mul(alphaSum);
-      FloatVector dRed = FloatVector.fromArray(FLOATS, d, i);
-      FloatVector dGreen = FloatVector.fromArray(FLOATS, d, plane + i);
-      FloatVector dBlue = FloatVector.fromArray(FLOATS, d, 2 * plane + i);
-      FloatVector bySums =
-          dRed.fma(
-              FloatVector.fromArray(FLOATS, planes, i),
-              dGreen.fma(
-                  FloatVector.fromArray(FLOATS, planes, plane + i),
-                  dBlue.mul(FloatVector.fromArray(FLOATS, planes, 2 * plane + i))));
-      FloatVector byBelow =
-          dRed.fma(
-              FloatVector.fromArray(FLOATS, planes, BELOW * plane + i),
-              dGreen.fma(
-                  FloatVector.fromArray(FLOATS, planes, (BELOW + 1) * plane + i),
-                  dBlue.mul(FloatVector.fromArray(FLOATS, planes, (BELOW + 2) * plane + i))));
-      FloatVector dOpacity = bySums.mul(gain).sub(byBelow);
-      FloatVector dDensity =
-          bySums
-              .fma(opacity, dOpacity.mul(alphaSum))
-              .mul(zero.blend(inverseLogWhite, belowWhite).sub(alpha))
-              .mul(inverse)
-              .mul(inverse)
-              .mul(scale);
-      FloatVector dAlphaSum = dOpacity.mul(gain).mul(scale);
-      FloatVector colorGain = opacity.mul(gain).mul(scale);
-      FloatVector transparency = one.sub(opacity);
-      dRed.mul(transparency).intoArray(d, i);
-      dGreen.mul(transparency).intoArray(d, plane + i);
-      dBlue.mul(transparency).intoArray(d, 2 * plane + i);
-      dRed = dRed.mul(colorGain);
-      dGreen = dGreen.mul(colorGain);
-      dBlue = dBlue.mul(colorGain);
-      dRed.intoArray(planes, i);
-      dGreen.intoArray(planes, plane + i);
-      dBlue.intoArray(planes, 2 * plane + i);
-      dAlphaSum.intoArray(planes, 3 * plane + i);
-      dDensity.intoArray(planes, DENSITY * plane + i);
-      FloatVector square =
-          dRed.fma(
-              dRed,
-              dGreen.fma(
-                  dGreen, dBlue.fma(dBlue, dAlphaSum.fma(dAlphaSum, dDensity.mul(dDensity)))));
-      squares = square.fma(density.sub(one), squares);
-      densities = densities.add(density.sub(one));
-    }
-    squares.intoArray(lanes, 0);
-    densities.intoArray(lanes, Lanes.COUNT);
-  }
+  float backward(float[] d, Canvas canvas, float[] values, float[] gradient);
 }

@@ -15,8 +15,8 @@ final class LinearMaps {
 
   LinearMaps(LayerLayout layout) {
     this.layout = layout;
-    isLinear = new boolean[layout.generators()];
-    folded = new float[6 * layout.generators()];
+    isLinear = new boolean[layout.generatorsAndFinals()];
+    folded = new float[6 * isLinear.length];
     for (int g = 0; g < isLinear.length; g++) {
       isLinear[g] = layout.isLinear(g);
     }

@@ -1,95 +1,55 @@
 package flamesweep.internal.kernels.cpu;
 
+import flamesweep.internal.flame.Affine;
+import jdk.incubator.vector.FloatVector;
+import flamesweep.internal.kernels.pixels.Histogram;
+import jdk.incubator.vector.IntVector;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.flame.Palette;
+import jdk.incubator.vector.VectorOperators;
+import flamesweep.internal.kernels.pixels.Viewport;
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
 import static flamesweep.internal.kernels.math.FloatMath.ROUNDER;
 
-import flamesweep.internal.common.Seeds;
-import flamesweep.internal.flame.Affine;
-import flamesweep.internal.kernels.pixels.Histogram;
-import flamesweep.internal.kernels.pixels.Viewport;
-import java.util.ArrayList;
-import java.util.List;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorOperators;
-
-/** Bins samples into a histogram. A sample's packed colour is its trunk point's plus its run's. */
+/** Sends runs of samples through a layer's final generators and camera, and bins them. */
 final class Plotter {
   private final Viewport viewport;
   private final Histogram histogram;
+  private final float[] values;
+  private final Finals finals;
+  private final ColorPacker packer;
   private final float[] toPixels = new float[6];
   private final int[] pixels = new int[Rows.STRIDE];
 
-  /** For each level, the two words of each trunk point's faded colour, once they are needed. */
-  private final List<long[]> words = new ArrayList<>();
-
-  private int packedLevels;
-  private float[] colors = {};
-  private int points;
-  private long ditherState;
-
-  Plotter(Affine finalTransform, Viewport viewport, Histogram histogram) {
+  Plotter(LayerLayout layout, float[] values, LinearMaps maps, Viewport viewport, Histogram histogram) {
     this.viewport = viewport;
     this.histogram = histogram;
+    this.values = values;
+    finals = new Finals(layout, maps);
+    packer = layout.layer().coloring() instanceof Palette palette ? new PalettePacker(palette) : new BlendPacker();
     // Half a pixel less, so that rounding finds the pixel.
-    double[] map =
-        new Affine(1, 0, -0.5, 0, 1, -0.5)
-            .after(viewport.toPixels())
-            .after(finalTransform)
-            .toArray();
+    double[] map = Affine.translation(-0.5, -0.5).after(viewport.toPixels()).after(layout.layer().camera()).toArray();
     for (int i = 0; i < 6; i++) {
       toPixels[i] = (float) map[i];
     }
   }
 
-  /** Comes before any of a tree's runs, with four numbers for each trunk point's colour. */
+  /** Comes before any of a tree's runs, with a row for each channel of its trunk points' colours. */
   void startTree(float[] trunkColors, int trunkPoints, long seed) {
-    colors = trunkColors;
-    points = trunkPoints;
-    ditherState = seed;
-    packedLevels = 0;
+    packer.startTree(trunkColors, trunkPoints, seed);
   }
 
-  void plot(Branch branch, int level) {
+  /** All the runs of one level of a tree must have the same visibility. */
+  void plot(Branch run, int level, float visibility) {
+    Branch shown = finals.forward(run, values);
     // Dithering goes on whether or not the run is seen, so that strips agree.
-    if ((packedLevels & 1 << level) == 0) {
-      while (words.size() <= level) {
-        words.add(new long[Rows.MAX_POINTS]);
+    packer.dither(shown, level, visibility);
+    if (findPixels(shown.rows, shown.count)) {
+      for (int i = 0; i < run.restarts; i++) {
+        pixels[run.restarted[i]] = -1;
       }
-      pack(words.get(level), branch.fade);
-      packedLevels |= 1 << level;
+      packer.add(shown, pixels, histogram);
     }
-    float dither = dither();
-    if (findPixels(branch.rows, branch.count)) {
-      histogram.addSamples(
-          pixels,
-          branch.count,
-          words.get(level),
-          branch.firstTrunkPoint,
-          pack(branch.tint, 0, 1, dither));
-    }
-  }
-
-  private void pack(long[] to, float fade) {
-    for (int point = 0; point < points; point++) {
-      to[point] = pack(colors, 4 * point, fade, dither());
-    }
-  }
-
-  private static long pack(float[] rgba, int at, float fade, float dither) {
-    return Histogram.color(
-        units(fade * rgba[at], dither),
-        units(fade * rgba[at + 1], dither),
-        units(fade * rgba[at + 2], dither),
-        units(fade * rgba[at + 3], dither));
-  }
-
-  private static int units(float color, float dither) {
-    return (int) (color * Histogram.COLOR_UNIT + dither);
-  }
-
-  private float dither() {
-    return (Seeds.mix(ditherState++) >>> 40) * 0x1p-24f;
   }
 
   /** Sets each sample's pixel, or -1, and tells whether any is in the viewport. */

@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.cpu;
 
+import flamesweep.internal.kernels.layout.Picker;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.Sampling;
@@ -16,7 +17,7 @@ final class RandomForest implements Forest {
 
   private final LayerLayout layout;
   private final int usualRun;
-  private final float[] weightSums;
+  private final Picker picker;
   private final float[] shares;
   private final int maxDepth;
   private double fanOut;
@@ -28,10 +29,12 @@ final class RandomForest implements Forest {
   RandomForest(LayerLayout layout, int usualRun) {
     this.layout = layout;
     this.usualRun = usualRun;
-    weightSums = new float[layout.generators()];
+    picker = new Picker(layout);
     shares = new float[layout.generators()];
+    // A branch takes any of its parent's points, and treats them all alike.
+    int deepest = layout.hasChaosOrPartialFinals() ? 0 : MAX_DEPTH;
     int depth = 0;
-    while (depth < MAX_DEPTH && pointsPerTrunkPoint(shares.length, depth + 1) <= Tree.MAX_NODES) {
+    while (depth < deepest && pointsPerTrunkPoint(shares.length, depth + 1) <= Tree.MAX_NODES) {
       depth++;
     }
     maxDepth = depth;
@@ -50,11 +53,12 @@ final class RandomForest implements Forest {
       shares[g] = values[layout.generatorAt()[g] + LayerLayout.WEIGHT];
       heaviest = Math.max(heaviest, shares[g]);
       sum += shares[g];
-      weightSums[g] = sum;
+      
     }
     for (int g = 0; g < shares.length; g++) {
       shares[g] /= heaviest;
     }
+    picker.weigh(values);
     this.fanOut = sum / heaviest;
     this.state = Seeds.mix(seed);
     this.left = samples;
@@ -120,21 +124,11 @@ final class RandomForest implements Forest {
     tree.seed = (int) nextBits();
     tree.steps = Sampling.BURN_IN + tree.count[0];
     for (int step = 0; step < tree.steps; step++) {
-      tree.picks[step] = pick();
+      tree.picks[step] = picker.next(step == 0 ? Picker.NONE : tree.picks[step - 1], uniform());
     }
   }
 
-  private int pick() {
-    double chance = uniform() * weightSums[weightSums.length - 1];
-    int low = 0;
-    for (int size = weightSums.length; size > 1; size -= size / 2) {
-      // Arithmetic, since a branch here would be mispredicted half of the time.
-      low +=
-          (size / 2)
-              & ~(int) (Double.doubleToRawLongBits(chance - weightSums[low + size / 2 - 1]) >> 63);
-    }
-    return low;
-  }
+  
 
   private double uniform() {
     return (nextBits() >>> 11) * 0x1p-53;

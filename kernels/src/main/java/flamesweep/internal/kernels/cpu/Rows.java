@@ -31,11 +31,10 @@ final class Rows {
   static final int SUM_DX = 10 * STRIDE;
   static final int SUM_DY = 11 * STRIDE;
 
-  /** The gradient of how much each point, with all that descend from it, counts. */
-  static final int D_MASS = 12 * STRIDE;
+  
 
   /** What the variations keep for their backward pass. */
-  static final int TAPE = 13 * STRIDE;
+  static final int TAPE = 12 * STRIDE;
 
   private Rows() {}
 

@@ -15,12 +15,16 @@ final class Sampler {
   private final LinearMaps maps;
   private final Trunk trunk;
   private final Branch[] branches;
+  private final Shader shader;
+  private final Credits credits;
 
   Sampler(LayerLayout layout, Forest forest) {
     this.layout = layout;
     this.forest = forest;
     maps = new LinearMaps(layout);
     trunk = new Trunk(layout, maps);
+    shader = Shader.of(layout, maps, trunk);
+    credits = new Credits(layout);
     branches =
         IntStream.rangeClosed(0, forest.maxDepth())
             .mapToObj(_ -> new Branch(layout, maps))
@@ -40,10 +44,10 @@ final class Sampler {
       for (int node = 0; node < tree.nodes; node++) {
         Branch branch = grow(node, values);
         if (node == 0) {
-          splatter.startTree(tree, trunk);
-        }
+          shader.startTree(tree, splatter, false);
+ }
         if (tree.isPlotted(node)) {
-          splatter.forward(branch);
+          shader.forward(tree, branch, tree.level[node], values, splatter);
           samples += branch.count;
         }
         if (tree.hasChildren(node)) {
@@ -66,31 +70,28 @@ final class Sampler {
   }
 
   /**
-   * Grows the trees again, so that no tape outgrows the cache, and sets the layer's gradient.
+   * Grows the trees again, so that no tape outgrows the cache, and adds to the layer's gradient.
    *
    * @param limit the most that a sample's gradient may be
    * @param laneGradient scratch, with a vector for each of the flame's numbers
    */
   void backward(
       float[] values, Splatter splatter, float limit, float[] gradient, float[] laneGradient) {
-    Arrays.fill(gradient, layout.at(), layout.end(), 0);
+    
     Arrays.fill(laneGradient, layout.at() * Lanes.COUNT, layout.end() * Lanes.COUNT, 0);
+    credits.start(values);
     while (forest.next(tree)) {
       for (int node = 0; node < tree.nodes; node++) {
         Branch branch = grow(node, values);
         int level = tree.level[node];
         branch.clearGradients();
         if (node == 0) {
-          splatter.startTree(tree, trunk);
-          splatter.clearTrunkColorGradients(branch.count);
+          shader.startTree(tree, splatter, true);
         }
         if (tree.isPlotted(node)) {
-          // The fade is beta to the power of minus the level.
-          gradient[layout.at() + BETA] -=
-              splatter.backward(branch, laneGradient, layout.at() + LayerLayout.FINAL)
-                  * level
-                  / values[layout.at() + BETA];
-        }
+          shader.backward(tree, branch, level, values, splatter, limit, gradient, laneGradient);
+ credits.add(branches, level, splatter.masses, gradient);
+ }
         if (tree.hasChildren(node)) {
           branch.restartLostPoints();
         }
@@ -98,27 +99,15 @@ final class Sampler {
           branches[level].backward(branches[level - 1], values, limit, gradient, laneGradient);
         }
       }
-      trunk.backward(tree, values, branches[0].rows, splatter, limit, gradient);
+      shader.finishTree(tree, splatter);
+      trunk.backward(tree, values, branches[0].rows, limit, gradient);
+      credits.finishTree(tree, gradient);
     }
     for (int i = layout.at(); i < layout.end(); i++) {
       gradient[i] += Lanes.sum(laneGradient, i * Lanes.COUNT);
     }
-    splatter.finishFinalGradient(gradient, layout.at() + LayerLayout.FINAL);
+    splatter.finishCameraGradient(gradient, layout.at() + LayerLayout.CAMERA);
     maps.unfold(values, gradient);
-    creditsToGradients(values, gradient);
-  }
-
-  /** A sample is as likely as the product of its picks' shares of the weights. */
-  private void creditsToGradients(float[] values, float[] gradient) {
-    float weights = 0;
-    float credits = 0;
-    for (int g = 0; g < layout.generators(); g++) {
-      weights += values[layout.generatorAt()[g] + WEIGHT];
-      credits += gradient[layout.generatorAt()[g] + WEIGHT];
-    }
-    for (int g = 0; g < layout.generators(); g++) {
-      int at = layout.generatorAt()[g] + WEIGHT;
-      gradient[at] = (values[at] > 0 ? gradient[at] / values[at] : 0) - credits / weights;
-    }
+    credits.toGradients(values, gradient);
   }
 }

@@ -35,11 +35,16 @@ final class Splatter {
   private final Canvas canvas;
   private final Footprints footprints = new Footprints();
   private final float[] toPixels = new float[6];
-  private final float[] trunkColors = new float[CELL * Rows.MAX_POINTS];
-  private final float[] dTrunkColors = new float[CELL * Rows.MAX_POINTS];
-  private final float[] tint = {0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0};
+  /** A cell for each point. A sample's five channels are {@code fade * (its point's) + tint}. */
+  private final float[] pointColors = new float[CELL * Rows.MAX_POINTS];
+
+  private final float[] dPointColors = new float[CELL * Rows.MAX_POINTS];
+  private final float[] tint = new float[CELL];
   private final float[] dTint = new float[CELL];
-  private final float[] masses = new float[Rows.STRIDE];
+  
+  /** After {@link #backward}, the gradient of how much each sample counts. */
+  final float[] masses = new float[Rows.STRIDE];
+
   private final float[] across = new float[Rows.STRIDE];
   private final float[] down = new float[Rows.STRIDE];
 
@@ -51,10 +56,10 @@ final class Splatter {
     return VectorShuffle.fromOp(FLOATS, lane -> (lane ^ apart) % Lanes.COUNT);
   }
 
-  /** Sets the final transform of the samples that follow. */
-  void frame(float[] values, int finalAt) {
+  /** Sets the camera of the samples that follow. */
+  void frame(float[] values, int cameraAt) {
     for (int i = 0; i < 6; i++) {
-      toPixels[i] = scale() * values[finalAt + i];
+      toPixels[i] = scale() * values[cameraAt + i];
     }
     toPixels[2] += (canvas.size.width() - 1) / 2f;
     toPixels[5] += (canvas.size.height() - 1) / 2f;
@@ -65,13 +70,12 @@ final class Splatter {
     return canvas.size.longerSide() / 2f;
   }
 
-  /** Comes before any of a tree's samples. */
-  void startTree(Tree tree, Trunk trunk) {
-    for (int point = 0; point < tree.count[0]; point++) {
-      for (int c = 0; c < 4; c++) {
-        repeat(trunk.color(point, c), trunkColors, CELL * point + c);
-      }
-    }
+  void setColor(int point, int channel, float value) {
+    repeat(value, pointColors, CELL * point + channel);
+  }
+
+  void setTint(int channel, float value) {
+    repeat(value, tint, channel);
   }
 
   private static void repeat(float value, float[] cell, int at) {
@@ -84,17 +88,11 @@ final class Splatter {
     return cell[at] + cell[at + CHANNELS] + cell[at + 2 * CHANNELS];
   }
 
-  private void prepare(Branch branch) {
-    footprints.find(branch.rows, branch.count, toPixels, canvas.size);
-    for (int c = 0; c < 4; c++) {
-      repeat(branch.tint[c], tint, c);
-    }
-  }
-
-  void forward(Branch branch) {
-    prepare(branch);
+  /** Splats a run, whose first sample has the colour of {@code firstPoint}. */
+  void forward(Branch run, int firstPoint, float fade) {
+    footprints.find(run.rows, run.count, toPixels, canvas.size);
     for (int part = 0; part < CELL; part += PARTS_APART) {
-      splat(part, branch.count, CELL * branch.firstTrunkPoint, branch.fade);
+      splat(part, run.count, CELL * firstPoint, fade);
     }
   }
 
@@ -102,7 +100,7 @@ final class Splatter {
     int next = TWO_AT_ONCE ? part + Lanes.COUNT : part;
     float[] kernel = footprints.rows;
     int[] corners = footprints.corners;
-    float[] colors = trunkColors;
+    float[] colors = pointColors;
     MemorySegment cells = canvas.cells;
     long line = (long) canvas.stride * CELL_BYTES;
     FloatVector fade = FloatVector.broadcast(FLOATS, fading);
@@ -152,31 +150,30 @@ final class Splatter {
     }
   }
 
-  void clearTrunkColorGradients(int points) {
-    Arrays.fill(dTrunkColors, 0, CELL * points, 0);
+  void clearColorGradients(int points) {
+    Arrays.fill(dPointColors, 0, CELL * points, 0);
   }
 
-  void addTrunkColorGradient(int point, float[] dColor) {
-    for (int c = 0; c < 4; c++) {
-      dColor[c] += gather(dTrunkColors, CELL * point + c);
-    }
+  float colorGradient(int point, int channel) {
+    return gather(dPointColors, CELL * point + channel);
+  }
+
+  /** Of the last run. */
+  float tintGradient(int channel) {
+    return gather(dTint, channel);
   }
 
   /**
-   * Sets the gradients of the branch's own samples, and adds to the final transform's.
+   * Adds to the gradients of the run's points, of their colours and of the camera.
    *
-   * @return the gradient of the logarithm of the branch's fade
+   * @return the sum of the {@link #masses}
    */
-  float backward(Branch branch, float[] laneGradient, int finalAt) {
-    prepare(branch);
+  float backward(Branch branch, int firstPoint, float fade, float[] laneGradient, int cameraAt) {
+    footprints.find(branch.rows, branch.count, toPixels, canvas.size);
     for (int part = 0; part < CELL; part += PARTS_APART) {
-      gatherRows(part, branch.count, CELL * branch.firstTrunkPoint, branch.fade);
+      gatherRows(part, branch.count, CELL * firstPoint, fade);
     }
-    float dFade = sumToPositions(branch.rows, branch.count) - gather(dTint, 4);
-    for (int c = 0; c < 4; c++) {
-      branch.dTint[c] = gather(dTint, c);
-      dFade -= branch.dTint[c] * branch.tint[c];
-    }
+    float mass = sumToPositions(branch.count);
     Affines.backwardToMap(
         branch.rows,
         Rows.X,
@@ -184,16 +181,16 @@ final class Splatter {
         Footprints.OFFSET_X,
         branch.count,
         laneGradient,
-        finalAt);
+        cameraAt);
     Affines.backwardToPoints(
         toPixels, 0, branch.rows, Rows.X, footprints.rows, Footprints.OFFSET_X, branch.count);
-    return dFade;
+    return mass;
   }
 
   /** What {@link #backward} added up was for the map to pixels. */
-  void finishFinalGradient(float[] gradient, int finalAt) {
+  void finishCameraGradient(float[] gradient, int cameraAt) {
     for (int i = 0; i < 6; i++) {
-      gradient[finalAt + i] *= scale();
+      gradient[cameraAt + i] *= scale();
     }
   }
 
@@ -201,8 +198,8 @@ final class Splatter {
     int next = TWO_AT_ONCE ? part + Lanes.COUNT : part;
     float[] kernel = footprints.rows;
     int[] corners = footprints.corners;
-    float[] colors = trunkColors;
-    float[] dColors = dTrunkColors;
+    float[] colors = pointColors;
+    float[] dColors = dPointColors;
     float[] d = canvas.gradient;
     int line = canvas.stride * CHANNELS;
     FloatVector fade = FloatVector.broadcast(FLOATS, fading);
@@ -278,7 +275,7 @@ final class Splatter {
   }
 
   /** Puts the gradients of positions in place of their offsets, and returns all the mass's. */
-  private float sumToPositions(float[] rows, int count) {
+  private float sumToPositions(int count) {
     FloatVector.zero(FLOATS).intoArray(masses, count);
     FloatVector.zero(FLOATS).intoArray(across, count);
     FloatVector.zero(FLOATS).intoArray(down, count);
@@ -286,7 +283,7 @@ final class Splatter {
     FloatVector total = FloatVector.zero(FLOATS);
     for (int i = 0; i < count; i += Lanes.COUNT) {
       FloatVector mass = FloatVector.fromArray(FLOATS, masses, i);
-      mass.intoArray(rows, Rows.D_MASS + i);
+      
       total = total.add(mass);
       FloatVector.fromArray(FLOATS, across, i)
           .sub(FloatVector.fromArray(FLOATS, offsets, Footprints.OFFSET_X + i).mul(mass))
@@ -297,7 +294,7 @@ final class Splatter {
           .mul(4)
           .intoArray(offsets, Footprints.OFFSET_Y + i);
     }
-    total.intoArray(masses, 0);
-    return Lanes.sum(masses, 0);
+    total.intoArray(across, 0);
+    return Lanes.sum(across, 0);
   }
 }

@@ -1,22 +1,25 @@
 package flamesweep.internal.kernels.cpu;
 
-import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
-import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
-import static flamesweep.internal.kernels.layout.LayerLayout.POST;
-import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
-
+import java.util.Arrays;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.layout.ScalarMap;
 import flamesweep.internal.kernels.math.ScalarVariations;
-import java.util.Arrays;
+import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
+import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
+import static flamesweep.internal.kernels.layout.LayerLayout.POST;
+import static flamesweep.internal.kernels.layout.ScalarMap.row;
 
 /** Walks a tree's one chain, a point at a time. Index t is the state after t steps. */
 final class Trunk {
   private static final int STATES = Sampling.BURN_IN + Rows.MAX_POINTS + 1;
 
+  /** The gradient of each kept point's colour, at four numbers a point. Samples add to it. */
+  final float[] dColors = new float[4 * Rows.MAX_POINTS];
+
   private final LayerLayout layout;
   private final LinearMaps maps;
+  private final ScalarMap map;
   private final float[] x = new float[STATES];
   private final float[] y = new float[STATES];
   private final float[] sumX = new float[STATES];
@@ -32,20 +35,23 @@ final class Trunk {
   Trunk(LayerLayout layout, LinearMaps maps) {
     this.layout = layout;
     this.maps = maps;
+    map = new ScalarMap(layout);
   }
 
   /** Walks the chain and puts its last points in {@code rows}; a lost one is not a number. */
   void forward(Tree tree, float[] values, float[] rows) {
     x[0] = tree.startX;
     y[0] = tree.startY;
-    float uptake = 1 - 1 / values[layout.at() + BETA];
+    colors[0] = layout.hasPalette() ? Sampling.startIndex(tree.seed) : 0;
+    float blendedSpeed = 1 - layout.colorKept(values, 0);
     for (int t = 0; t < tree.steps; t++) {
       int generator = tree.picks[t];
       move(generator, t, tree.seed + t, values);
-      int color = layout.generatorAt()[generator] + COLOR;
+      int at = layout.generatorAt()[generator];
+      // Past a palette index, the three other channels mean nothing.
+      float speed = layout.hasPalette() ? values[at + LayerLayout.SPEED] : blendedSpeed;
       for (int c = 0; c < 4; c++) {
-        colors[4 * t + 4 + c] =
-            colors[4 * t + c] + (values[color + c] - colors[4 * t + c]) * uptake;
+        colors[4 * t + 4 + c] = colors[4 * t + c] + (values[at + COLOR + c] - colors[4 * t + c]) * speed;
       }
     }
     firstKept = tree.steps + 1 - tree.count[0];
@@ -61,31 +67,14 @@ final class Trunk {
 
   private void move(int generator, int t, int seed, float[] values) {
     if (maps.isLinear[generator]) {
-      x[t + 1] = map(maps.folded, 6 * generator, x[t], y[t]);
-      y[t + 1] = map(maps.folded, 6 * generator + 3, x[t], y[t]);
+      x[t + 1] = row(maps.folded, 6 * generator, x[t], y[t]);
+      y[t + 1] = row(maps.folded, 6 * generator + 3, x[t], y[t]);
     } else {
-      int at = layout.generatorAt()[generator];
-      float innerX = map(values, at + AFFINE, x[t], y[t]);
-      float innerY = map(values, at + AFFINE + 3, x[t], y[t]);
-      pair[0] = 0;
-      pair[1] = 0;
-      for (int term = layout.firstTerm()[generator];
-          term < layout.firstTerm()[generator + 1];
-          term++) {
-        ScalarVariations.forward(
-            layout.variation()[term],
-            innerX,
-            innerY,
-            values,
-            at,
-            layout.termAt()[term],
-            seed,
-            pair);
-      }
-      sumX[t] = pair[0];
-      sumY[t] = pair[1];
-      x[t + 1] = map(values, at + POST, pair[0], pair[1]);
-      y[t + 1] = map(values, at + POST + 3, pair[0], pair[1]);
+      map.apply(values, generator, x[t], y[t], seed);
+      sumX[t] = map.beforePost(0);
+      sumY[t] = map.beforePost(1);
+      x[t + 1] = map.x();
+      y[t + 1] = map.y();
     }
     lost[t + 1] = Sampling.isLost(x[t + 1], y[t + 1]);
     if (lost[t + 1]) {
@@ -94,38 +83,23 @@ final class Trunk {
     }
   }
 
-  private static float map(float[] numbers, int row, float x, float y) {
-    return numbers[row] * x + numbers[row + 1] * y + numbers[row + 2];
-  }
 
-  /**
-   * Sends back the gradients that the kept points have in {@code rows} and in {@code splatter}. A
-   * generator's credit for the samples that it led to is added in its weight's place.
-   */
-  void backward(
-      Tree tree, float[] values, float[] rows, Splatter splatter, float limit, float[] gradient) {
-    float beta = values[layout.at() + BETA];
-    float laterMass = 0;
+  /** Sends back the gradients that the kept points have in {@code rows} and {@link #dColors}. */
+  void backward(Tree tree, float[] values, float[] rows, float limit, float[] gradient) {
     dx = 0;
     dy = 0;
     Arrays.fill(dColor, 0);
     for (int t = tree.steps - 1; t >= 0; t--) {
       int point = t + 1 - firstKept;
-      int generator = tree.picks[t];
-      int at = layout.generatorAt()[generator];
-      float mass = 0;
       if (point >= 0) {
         dx += rows[Rows.DX + point];
         dy += rows[Rows.DY + point];
-        mass = rows[Rows.D_MASS + point];
-        splatter.addTrunkColorGradient(point, dColor);
+        for (int c = 0; c < 4; c++) {
+          dColor[c] += dColors[4 * point + c];
+        }
       }
-      // Earlier picks than these two hardly move a sample, and would only add noise.
-      gradient[at + WEIGHT] += mass + laterMass;
-      laterMass = mass;
-      Colors.backward(
-          values, layout.at() + BETA, beta, at + COLOR, colors, 4 * t, dColor, 0, gradient);
-      moveBackward(generator, t, tree.seed + t, values, limit, gradient);
+      Colors.backward(layout, values, tree.picks[t], colors, 4 * t, dColor, 0, gradient);
+      moveBackward(tree.picks[t], t, tree.seed + t, values, limit, gradient);
     }
   }
 
@@ -141,8 +115,8 @@ final class Trunk {
       mapBackward(maps.folded, 6 * generator, x[t], y[t], gradient, at + AFFINE);
     } else {
       mapBackward(values, at + POST, sumX[t], sumY[t], gradient, at + POST);
-      float innerX = map(values, at + AFFINE, x[t], y[t]);
-      float innerY = map(values, at + AFFINE + 3, x[t], y[t]);
+      float innerX = row(values, at + AFFINE, x[t], y[t]);
+      float innerY = row(values, at + AFFINE + 3, x[t], y[t]);
       pair[0] = 0;
       pair[1] = 0;
       for (int term = layout.firstTerm()[generator];

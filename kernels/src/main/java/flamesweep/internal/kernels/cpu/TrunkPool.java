@@ -18,7 +18,7 @@ final class TrunkPool {
 
   private static final int CELLS_PER_SIDE = 128;
 
-  private final Affine finalTransform;
+  private final Affine camera;
   private final int[] cellStarts = new int[CELLS_PER_SIDE * CELLS_PER_SIDE + 1];
   private float[] points = new float[FIELDS * 8 * Rows.MAX_POINTS];
   private short[] cells = {};
@@ -26,8 +26,8 @@ final class TrunkPool {
   private int size;
   private int dealt;
 
-  TrunkPool(Affine finalTransform) {
-    this.finalTransform = finalTransform;
+  TrunkPool(Affine camera) {
+    this.camera = camera;
   }
 
   boolean hasRoom() {
@@ -85,13 +85,13 @@ final class TrunkPool {
       rows[Rows.X + i] = points[at];
       rows[Rows.Y + i] = points[at + 1];
       for (int channel = 0; channel < 4; channel++) {
-        colors[4 * i + channel] = points[at + 2 + channel];
+        colors[channel * Rows.STRIDE + i] = points[at + 2 + channel];
       }
     }
   }
 
   private short cellOf(float x, float y) {
-    Affine map = finalTransform;
+    Affine map = camera;
     return (short)
         (spread(squash(map.a() * x + map.b() * y + map.c()))
             | spread(squash(map.d() * x + map.e() * y + map.f())) << 1);

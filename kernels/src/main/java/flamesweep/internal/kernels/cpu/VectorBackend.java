@@ -1,5 +1,9 @@
 package flamesweep.internal.kernels.cpu;
 
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.LongChains;
+import flamesweep.internal.kernels.training.PassOptions;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
@@ -23,16 +27,21 @@ public final class VectorBackend implements Backend {
 
   @Override
   public void plot(Layer layer, Viewport viewport, int samples, long seed, Histogram histogram) {
-    new PlotSampler(layer)
-        .plot(samples, seed, new Plotter(layer.finalTransform(), viewport, histogram));
+    FlameLayout flame = FlameLayout.of(layer);
+    LayerLayout layout = flame.layers().getFirst();
+    float[] values = flame.floats();
+    LinearMaps maps = new LinearMaps(layout);
+    maps.fold(values);
+    Plotter plotter = new Plotter(layout, values, maps, viewport, histogram);
+    if (LongChains.areNeeded(layout, values)) {
+      new ChainSampler(layout, values, maps, seed).plot(samples, plotter);
+    } else {
+      new TreeSampler(layout, values, maps).plot(samples, seed, plotter);
+    }
   }
 
   @Override
-  public Descent descend(FlameLayout layout, OptimizerConfig method, float[] state) {
-    return new HostDescent(
-        new VectorGradients(
-            layout, method, layer -> new RandomForest(layer, VectorGradients.USUAL_RUN)),
-        method,
-        state);
+  public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {
+    return new VectorRenderer(layout, options, layer -> new RandomForest(layer, VectorRenderer.USUAL_RUN));
   }
 }

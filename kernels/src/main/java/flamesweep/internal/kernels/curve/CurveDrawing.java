@@ -78,7 +78,7 @@ public final class CurveDrawing {
 
   /** From 0 to 1. Rows are counted from the viewport's first. */
   public float ink(int row, int column) {
-    return Curve.inkAt(exponents[row][column]);
+    return Strokes.inkAt(exponents[row][column]);
   }
 
   /** How many distances from a place to a stroke it took. */
@@ -121,7 +121,7 @@ public final class CurveDrawing {
                 / 2
             + 1e-3;
     double[] atBest = new double[strokes.size()];
-    double enough = Curve.REACH;
+    double enough = Strokes.REACH;
     for (int i = 0; i < atBest.length; i++) {
       Stroke stroke = strokes.get(i);
       double distance = Math.sqrt(stroke.segment().squaredDistance(x, y));

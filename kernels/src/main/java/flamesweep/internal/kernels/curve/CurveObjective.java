@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 public final class CurveObjective {
   /**
-   * The objective at one motif.
+   * The objective at one base.
    *
    * @param loss not finite if the curve has run away
    * @param gradient of {@link BaseShape#offsets}
@@ -54,7 +54,7 @@ public final class CurveObjective {
   private final double[] secondSlopes;
 
   /**
-   * For motifs that are placed and drawn as {@code curve}'s is.
+   * For bases that are placed and drawn as {@code curve}'s is.
    *
    * @param target the ink wanted in each pixel
    * @param weights how much each pixel's error matters
@@ -70,8 +70,8 @@ public final class CurveObjective {
     this.size = size;
     double sigma = curve.sigma() * viewport.scale();
     sharpness = Math.clamp(sigma * sigma, 1, THINNING * THINNING);
-    nearest = new NearestSegments(size, sigma, Curve.REACH);
-    second = new NearestSegments(size, sigma, Curve.REACH / Math.sqrt(sharpness));
+    nearest = new NearestSegments(size, sigma, Strokes.REACH);
+    second = new NearestSegments(size, sigma, Strokes.REACH / Math.sqrt(sharpness));
     blur = new Blur(size);
     ink = new double[target.length];
     slopes = new double[target.length];
@@ -79,11 +79,11 @@ public final class CurveObjective {
   }
 
   /** Evaluates it under a blur with this standard deviation, in pixels. */
-  public Value at(BaseShape motif, double deviation) {
-    Expansion expansion = new Expansion(motif, depth, toPixels);
+  public Value at(BaseShape base, double deviation) {
+    Expansion expansion = new Expansion(base, depth, toPixels);
     double[] vertices = expansion.vertices();
     if (!Arrays.stream(vertices).allMatch(coordinate -> Math.abs(coordinate) < RUNAWAY)) {
-      return new Value(Double.POSITIVE_INFINITY, new double[2 * motif.pieces()], 0);
+      return new Value(Double.POSITIVE_INFINITY, new double[2 * base.pieces()], 0);
     }
     double[] ofVertices = new double[vertices.length];
     nearest.find(vertices, null);
@@ -101,7 +101,7 @@ public final class CurveObjective {
   private double error(double deviation) {
     double[] exponents = nearest.exponents();
     for (int pixel = 0; pixel < slopes.length; pixel++) {
-      ink[pixel] = Curve.inkAt(exponents[pixel]);
+      ink[pixel] = Strokes.inkAt(exponents[pixel]);
       slopes[pixel] = ink[pixel] - target[pixel];
     }
     blur.apply(slopes, deviation);
@@ -124,7 +124,7 @@ public final class CurveObjective {
     double sum = 0;
     for (int pixel = 0; pixel < slopes.length; pixel++) {
       double both =
-          scale * Curve.inkAt(sharpness * (nearest.exponents()[pixel] + second.exponents()[pixel]));
+          scale * Strokes.inkAt(sharpness * (nearest.exponents()[pixel] + second.exponents()[pixel]));
       sum += both;
       secondSlopes[pixel] = -sharpness * both;
       slopes[pixel] += secondSlopes[pixel];

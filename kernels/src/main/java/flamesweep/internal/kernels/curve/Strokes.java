@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.curve;
 
+import flamesweep.internal.kernels.math.FloatMath;
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.curve.BaseShape;
 import flamesweep.internal.flame.curve.Curve;
@@ -26,6 +27,11 @@ final class Strokes {
     }
   }
 
+  /**
+   * From this many sigmas on, the ink is below one step of a 16-bit picture, and counts as none.
+   */
+  static final double REACH = 3.5;
+
   /** A thinner line would fall between the pixels' centres. */
   static final double THINNEST = 0.6;
 
@@ -45,22 +51,27 @@ final class Strokes {
   /** By the added levels that remain: the most that they multiply sigma by. */
   private final double[] thinnings;
 
+  /** The amount of ink, given (distance / sigma)². */
+  static float inkAt(double exponent) {
+    return exponent < REACH * REACH ? FloatMath.exp((float) -exponent) : 0;
+  }
+
   Strokes(Curve curve, Viewport viewport) {
     this.curve = curve;
-    BaseShape motif = curve.motif();
+    BaseShape base = curve.base();
     toPixels = viewport.toPixels().after(curve.placement());
     length = viewport.scale() * curve.from().distanceTo(curve.to());
     sigma = viewport.scale() * curve.sigma();
     similarities =
-        IntStream.range(0, motif.pieces()).mapToObj(motif::similarity).toArray(Affine[]::new);
-    scales = IntStream.range(0, motif.pieces()).mapToDouble(motif::scale).toArray();
+        IntStream.range(0, base.pieces()).mapToObj(base::similarity).toArray(Affine[]::new);
+    scales = IntStream.range(0, base.pieces()).mapToDouble(base::scale).toArray();
     radii = new double[curve.depth() + curve.levels() + 1];
     thinnings = new double[radii.length];
     radii[0] = 0.5;
     thinnings[0] = 1;
     for (int k = 1; k < radii.length; k++) {
       for (int piece = 0; piece < scales.length; piece++) {
-        Point middle = motif.corner(piece).toward(motif.corner(piece + 1), 0.5);
+        Point middle = base.corner(piece).toward(base.corner(piece + 1), 0.5);
         radii[k] =
             Math.max(radii[k], middle.distanceTo(new Point(0.5, 0)) + scales[piece] * radii[k - 1]);
         thinnings[k] = Math.max(thinnings[k], scales[piece] * thinnings[k - 1]);
@@ -87,7 +98,7 @@ final class Strokes {
     int added = Math.max(0, remaining - curve.depth());
     double radius = copyLength * radii[remaining];
     double widest = Math.max(THINNEST, copySigma * thinnings[added]);
-    if (!box.isWithin(radius + Curve.REACH * widest, copy.mapX(0.5, 0), copy.mapY(0.5, 0))) {
+    if (!box.isWithin(radius + Strokes.REACH * widest, copy.mapX(0.5, 0), copy.mapY(0.5, 0))) {
       return true;
     }
     if (remaining == 0 || radius < SPECK) {

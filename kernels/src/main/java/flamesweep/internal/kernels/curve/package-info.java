@@ -1,4 +1,4 @@
-/** Self-similar curves, after "Differentiable IFS Fractals" (C. B. Scott). */
+/** Drawing a self-similar curve, and the gradient of its fit. */
 @NullMarked
 package flamesweep.internal.kernels.curve;
 

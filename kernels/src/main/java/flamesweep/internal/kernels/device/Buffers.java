@@ -6,18 +6,18 @@ import flamesweep.internal.kernels.math.Primitives;
 
 /** The host's side of a program's arrays. The fields are public for the binding to hand on. */
 public abstract sealed class Buffers permits StepBuffers, PlotBuffers {
-  public final int[] orders = new int[KernelParams.LENGTH];
-  public final float[] dials = new float[KernelParams.DIALS];
+  public final int[] params = new int[KernelParams.LENGTH];
+  public final float[] floatParams = new float[KernelParams.FLOAT_PARAMS];
   public final float[] report = new float[KernelParams.REPORT];
   public final int[] table;
-  public final float[] chances;
+  public final float[] cdf;
 
   /** From {@link Primitives#newSums}. */
   public final Object sums;
 
   Buffers(Capacity capacity, long words) {
     table = new int[Math.toIntExact(capacity.table())];
-    chances = new float[table.length];
+    cdf = new float[table.length];
     sums = Primitives.ACTIVE.newSums(Math.toIntExact(words));
   }
 
@@ -30,12 +30,12 @@ public abstract sealed class Buffers permits StepBuffers, PlotBuffers {
   abstract void runThread(int kernel, int thread);
 
   void setThreads(int kernel, int threads) {
-    orders[KernelParams.THREADS + kernel] = threads;
+    params[KernelParams.THREADS + kernel] = threads;
   }
 
   void setSeed(long seed) {
-    orders[KernelParams.SEED] = (int) seed;
-    orders[KernelParams.SECOND_SEED] = (int) (Seeds.derive(seed, 0) >> 32);
+    params[KernelParams.SEED] = (int) seed;
+    params[KernelParams.SECOND_SEED] = (int) (Seeds.derive(seed, 0) >> 32);
   }
 
   static float[] floats(long count) {

@@ -1,5 +1,8 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
@@ -44,12 +47,13 @@ public final class DeviceBackend implements Backend, AutoCloseable {
   }
 
   @Override
-  public Descent descend(FlameLayout layout, OptimizerConfig method, float[] state) {
-    return open(layout, method, state);
+  public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {
+    return new DeviceRenderer(new Step(steps, layout, options));
   }
 
-  DeviceDescent open(FlameLayout layout, OptimizerConfig method, float[] state) {
-    return new DeviceDescent(steps, layout, method, state);
+  @Override
+  public Descent descend(FlameLayout layout, PassOptions options, OptimizerConfig optimizer, float[] state) {
+    return new DeviceDescent(new Step(steps, layout, options), optimizer, state);
   }
 
   @Override
@@ -79,7 +83,8 @@ public final class DeviceBackend implements Backend, AutoCloseable {
             .map(plot -> plot.needs(size.height(), size.pixels()))
             .reduce(Capacity::max)
             .orElse(null);
-    if (needed == null || samples == 0 || !plots.fits(needed)) {
+    boolean painted = flame.layers().stream().allMatch(layer -> layer.tone() instanceof Tone.Painted);
+    if (needed == null || samples == 0 || !painted || !plots.fits(needed)) {
       return Backend.super.draw(flame, size, samples, seed);
     }
     Workspace<PlotBuffers> workspace = plots.borrow(needed);
@@ -134,8 +139,13 @@ public final class DeviceBackend implements Backend, AutoCloseable {
     }
 
     @Override
-    public Descent descend(FlameLayout layout, OptimizerConfig method, float[] state) {
-      return open(layout, method, state);
+    public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {
+      return DeviceBackend.this.differentiate(layout, options);
+    }
+
+    @Override
+    public Descent descend(FlameLayout layout, PassOptions options, OptimizerConfig optimizer, float[] state) {
+      return DeviceBackend.this.descend(layout, options, optimizer, state);
     }
 
     @Override

@@ -34,7 +34,7 @@ record JvmDevice(long memory) implements Device {
     public void run() {
       for (int kernel = 0; kernel < buffers.kernels(); kernel++) {
         for (int thread = 0;
-            KernelParams.admits(kernel, thread, buffers.orders, buffers.report);
+            KernelParams.admits(kernel, thread, buffers.params, buffers.report);
             thread++) {
           buffers.runThread(kernel, thread);
         }
@@ -43,7 +43,7 @@ record JvmDevice(long memory) implements Device {
 
     @Override
     public void load() {
-      KernelParams.admits(0, 0, buffers.orders, buffers.report);
+      KernelParams.admits(0, 0, buffers.params, buffers.report);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.kernels.layout.LongChains;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.device.code.KernelParams;
@@ -19,15 +20,17 @@ final class Plot {
   private final Structure structure;
   private final float[] values;
   private final int width;
+  private final boolean longChains;
 
   Plot(Layer layer, Viewport viewport) {
     FlameLayout layout = FlameLayout.of(layer);
     structure = new Structure(layout);
     values = layout.floats();
     width = viewport.width();
-    double[] toPixels = viewport.toPixels().after(layer.finalTransform()).toArray();
+    longChains = LongChains.areNeeded(layout.layers().getFirst(), values);
+    double[] toPixels = viewport.toPixels().after(layer.camera()).toArray();
     for (int i = 0; i < toPixels.length; i++) {
-      values[layout.layers().getFirst().at() + LayerLayout.FINAL + i] = (float) toPixels[i];
+      values[layout.layers().getFirst().at() + LayerLayout.CAMERA + i] = (float) toPixels[i];
     }
   }
 
@@ -40,38 +43,42 @@ final class Plot {
   void begin(PlotBuffers buffers, int firstRow, int rows) {
     structure.writeTo(buffers.table);
     System.arraycopy(values, 0, buffers.values, 0, values.length);
-    Table.weigh(0, buffers.table, buffers.values, buffers.chances);
-    buffers.orders[KernelParams.WIDTH] = width;
-    buffers.orders[KernelParams.HEIGHT] = rows;
-    buffers.orders[KernelParams.FIRST_ROW] = firstRow;
+    Table.weigh(0, buffers.table, buffers.values, buffers.cdf);
+    buffers.params[KernelParams.WIDTH] = width;
+    buffers.params[KernelParams.HEIGHT] = rows;
+    buffers.params[KernelParams.FIRST_ROW] = firstRow;
     buffers.setThreads(PlotBuffers.CLEAR, Histogram.CHANNELS * width * rows);
     buffers.setThreads(PlotBuffers.PAINT, 0);
   }
 
   void sample(Workspace<PlotBuffers> workspace, int samples, long seed) {
     PlotBuffers buffers = workspace.buffers;
-    int chains = Math.clamp(samples / LEAST_SAMPLES_PER_CHAIN, 1, MOST_CHAINS);
-    structure.orderSamples(buffers.orders, samples, chains, Sampler.MOST_POINTS);
+    if (longChains) {
+      Structure.setLongChains(buffers.params, samples);
+    } else {
+      int chains = Math.clamp(samples / LEAST_SAMPLES_PER_CHAIN, 1, MOST_CHAINS);
+      structure.setShortChains(buffers.params, samples, chains, Sampler.MOST_POINTS);
+    }
     buffers.setSeed(seed);
-    buffers.setThreads(PlotBuffers.PLOT, chains);
+    buffers.setThreads(PlotBuffers.PLOT, buffers.params[KernelParams.CHAINS]);
     workspace.run();
     buffers.setThreads(PlotBuffers.CLEAR, 0);
   }
 
   /** Makes the next launch end by painting the layer, of which it has then drawn all samples. */
   void thenPaint(PlotBuffers buffers, long samples, Rgba background, boolean lowest) {
-    int pixels = width * buffers.orders[KernelParams.HEIGHT];
+    int pixels = width * buffers.params[KernelParams.HEIGHT];
     for (int c = 0; c < 3; c++) {
       buffers.values[FlameLayout.BACKGROUND + c] = (float) background.toArray()[c];
     }
-    buffers.orders[KernelParams.LOWEST] = lowest ? 1 : 0;
-    buffers.dials[KernelParams.PEAK] = (float) ((double) pixels / samples);
+    buffers.params[KernelParams.LOWEST] = lowest ? 1 : 0;
+    buffers.floatParams[KernelParams.PEAK] = (float) ((double) pixels / samples);
     buffers.setThreads(PlotBuffers.PAINT, pixels);
   }
 
   /** Adds the sums to the histogram, from one of its rows on. */
   void addTo(Histogram histogram, int firstRow, Workspace<PlotBuffers> workspace) {
-    int rows = workspace.buffers.orders[KernelParams.HEIGHT];
+    int rows = workspace.buffers.params[KernelParams.HEIGHT];
     long[] row = new long[Histogram.CHANNELS * width];
     workspace.program.fetchSums(rows * row.length);
     for (int y = 0; y < rows; y++) {

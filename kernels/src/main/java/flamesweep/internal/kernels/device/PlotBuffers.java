@@ -41,8 +41,8 @@ public final class PlotBuffers extends Buffers {
   void runThread(int kernel, int thread) {
     switch (kernel) {
       case CLEAR -> Plotter.clear(thread, sums);
-      case PLOT -> Plotter.plot(thread, orders, table, values, chances, sums);
-      case PAINT -> Plotter.paint(thread, orders, dials, table, values, sums, picture);
+      case PLOT -> Plotter.plot(thread, params, table, values, cdf, sums);
+      case PAINT -> Plotter.paint(thread, params, floatParams, table, values, sums, picture);
       default -> throw new IllegalArgumentException("A plot has no kernel " + kernel);
     }
   }

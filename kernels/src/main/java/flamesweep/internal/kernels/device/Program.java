@@ -5,7 +5,7 @@ public interface Program extends AutoCloseable {
   /** Sends the inputs that {@link #run} does not. */
   void load();
 
-  /** Sends the orders, launches each kernel with the threads that they name, fetches the report. */
+  /** Sends the params, launches each kernel with the threads that they name, fetches the report. */
   void run();
 
   void fetch(float[] buffer);

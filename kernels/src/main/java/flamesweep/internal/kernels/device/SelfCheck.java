@@ -1,5 +1,17 @@
 package flamesweep.internal.kernels.device;
 
+import java.util.ArrayList;
+import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.kernels.training.Descent;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.Loss;
+import flamesweep.internal.flame.Palette;
+import flamesweep.internal.flame.PaletteIndex;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.training.PixelLoss;
+import flamesweep.internal.kernels.training.Planes;
+import flamesweep.internal.kernels.training.Target;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Generator;
@@ -12,7 +24,6 @@ import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
-import flamesweep.internal.kernels.training.Goal;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.util.Arrays;
@@ -72,34 +83,45 @@ final class SelfCheck {
   private static Map<String, double[]> results(DeviceBackend backend) {
     Map<String, double[]> results = new LinkedHashMap<>();
     Flame flame = flame();
-    Histogram row = new Histogram(SIZE.width(), 1);
-    backend.plot(flame.layers().getFirst(), Viewport.whole(SIZE).strip(5, 1), SAMPLES, 1, row);
-    long[] sums = new long[Histogram.CHANNELS * SIZE.width()];
-    row.readRow(0, sums);
-    results.put("histogram", LongStream.of(sums).asDoubleStream().toArray());
-    results.put("rendered picture", doubles(backend.draw(flame, new Size(4, 3), SAMPLES, 2).rgb()));
+    for (int i = 0; i < flame.layers().size(); i++) {
+      Histogram row = new Histogram(SIZE.width(), 1);
+      backend.plot(flame.layers().get(i), Viewport.whole(SIZE).strip(5, 1), SAMPLES, 1, row);
+      long[] sums = new long[Histogram.CHANNELS * SIZE.width()];
+      row.readRow(0, sums);
+      results.put(i == 0 ? "histogram" : "histogram of a palette", LongStream.of(sums).asDoubleStream().toArray());
+    }
+    Flame painted = flame.withLayers(flame.layers().subList(0, 1));
+    results.put("rendered picture", doubles(backend.draw(painted, new Size(4, 3), SAMPLES, 2).rgb()));
 
+    PassOptions options = new PassOptions(3, true);
+    Loss loss = new PixelLoss(Target.of(Picture.filled(SIZE, new Rgba(0.8, 0.4, 0.2, 1))), 0.5f, 0.01f);
     FlameLayout layout = FlameLayout.of(flame);
-    float[] free = new float[layout.size()];
+    try (DifferentiableRenderer renderer = backend.differentiate(layout, options)) {
+      renderer.resize(SIZE, 2);
+      Planes picture = renderer.forward(layout.floats(), 3, SAMPLES / 16);
+      results.put("training picture", doubles(picture.values()));
+      Planes dPicture = new Planes(SIZE);
+      loss.evaluate(picture, dPicture);
+      float[] gradient = new float[layout.size()];
+      renderer.backward(dPicture, gradient);
+      results.put("gradient", doubles(gradient));
+    }
+    addStep(backend, FlameLayout.of(painted), options, loss, results);
+    return results;
+  }
+
+  private static void addStep(Backend backend, FlameLayout layout, PassOptions options, Loss loss, Map<String, double[]> results) {
+    OptimizerConfig plainDescent = OptimizerConfig.unbounded(0, 0, layout.size());
+    float[] start = Optimizer.start(layout.floats(), plainDescent);
     float[] ones = new float[layout.size()];
     Arrays.fill(ones, 1);
-    OptimizerConfig method = new OptimizerConfig(0, 0, free, free, 3, true);
-    float[] start = Optimizer.start(layout.floats(), method);
-    Goal plain = Goal.plain(Picture.filled(SIZE, new Rgba(0.8, 0.4, 0.2, 1)));
-    try (DeviceDescent descent = backend.open(layout, method, start)) {
-      descent.aim(new Goal(plain.target(), 2, plain.weights(), 0.5f, 0.01f), ones);
+    try (Descent descent = backend.descend(layout, options, plainDescent, start)) {
+      descent.setTarget(loss, 2, ones);
       results.put("loss", new double[] {descent.step(3, SAMPLES, 1, 0)});
-      results.put("training picture", descent.picture());
-      results.put("gradient", descent.gradient());
       // The second part of the state, which leaves out the white that the step has set.
       float[] moved = descent.state();
-      results.put(
-          "update",
-          IntStream.range(free.length, 2 * free.length)
-              .mapToDouble(i -> moved[i] - start[i])
-              .toArray());
+      results.put("update", IntStream.range(ones.length, 2 * ones.length).mapToDouble(i -> moved[i] - start[i]).toArray());
     }
-    return results;
   }
 
   private static Flame flame() {
@@ -118,7 +140,22 @@ final class SelfCheck {
         SIZE.aspect(),
         Flame.DEFAULT_TONE_SIZE,
         Rgba.opaque(0.1, 0.2, 0.3),
-        List.of(new Layer(2, 80, 400, Affine.IDENTITY, generators)));
+        List.of(Layer.painted(2, 80, 400, Affine.IDENTITY, generators), withPalette(generators)));
+  }
+
+  /** With chaos, opacity, a final generator and flam3's tone too. */
+  private static Layer withPalette(List<Generator> maps) {
+    List<Generator> generators = new ArrayList<>();
+    for (Generator map : maps) {
+      PaletteIndex color = new PaletteIndex(generators.size() / 3.0, 0.4);
+      generators.add(new Generator(map.weight(), map.affine(), map.terms(), map.post(), color, 1 - 0.1 * map.weight(), List.of(map.weight(), 0.5)));
+    }
+    return new Layer(
+        Palette.through(List.of(Rgba.opaque(1, 0.2, 0.1), Rgba.opaque(0.1, 0.6, 1)), true),
+        new Tone.Flam3(0.1, 2, 2, 0.05, 0.8, 0.5),
+        Affine.IDENTITY,
+        generators,
+        List.of(Generator.linear(0, Affine.rotation(0.3), new PaletteIndex(1, 0.1)).withOpacity(0.7)));
   }
 
   private static double[] doubles(float[] floats) {

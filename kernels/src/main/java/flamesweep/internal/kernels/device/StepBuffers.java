@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.kernels.training.Planes;
 import flamesweep.internal.kernels.device.code.Backward;
 import flamesweep.internal.kernels.device.code.Compositor;
 import flamesweep.internal.kernels.device.code.FusedLoss;
@@ -24,8 +25,7 @@ public final class StepBuffers extends Buffers {
   /** The floats that the walkers' gradients may take, unless one for each lane needs more. */
   private static final int ROW_FLOATS = 1 << 24;
 
-  /** No flame has more planes of terms for each of its layers than one of a single layer. */
-  private static final int TERMS_PER_CELL = Lanes.planes(1);
+  private static final int TERMS_PER_CELL = Lanes.MOST_PLANES_PER_LAYER;
 
   // These and the table are sent by Program.load.
   public final float[] state;
@@ -36,7 +36,7 @@ public final class StepBuffers extends Buffers {
   // These never have to leave the device. The rows start as zeros.
   public final float[] image;
   public final float[] dImage;
-  public final float[] slopes;
+  public final float[] pixelGradients;
   public final float[] terms;
   public final float[] lanes;
   public final float[] rows;
@@ -45,13 +45,13 @@ public final class StepBuffers extends Buffers {
     super(capacity, Splatter.WORDS * capacity.cells());
     state = floats(Optimizer.PARTS * capacity.numbers());
     rules = floats(Update.RULE * capacity.numbers());
-    target = floats(3 * capacity.pixels());
+    target = floats(Planes.CHANNELS * capacity.pixels());
     weights = floats(capacity.pixels());
-    image = floats(3 * capacity.pixels());
-    dImage = floats(3 * capacity.pixels());
-    slopes = floats(Compositor.SLOPES * capacity.cells());
+    image = floats(Planes.CHANNELS * capacity.pixels());
+    dImage = floats(Planes.CHANNELS * capacity.pixels());
+    pixelGradients = floats(Compositor.PIXEL_GRADIENTS * capacity.cells());
     terms = floats(TERMS_PER_CELL * capacity.cells());
-    // A layer has two quantities besides its numbers, and far more than two numbers.
+    // A layer has a few quantities besides its numbers, and far more numbers than that.
     lanes = floats(2 * Lanes.COUNT * capacity.numbers());
     rows = floats(rowFloats(capacity.numbers()));
   }
@@ -66,8 +66,8 @@ public final class StepBuffers extends Buffers {
     long otherFloats =
         (Optimizer.PARTS + Update.RULE + 2 * Lanes.COUNT) * capacity.numbers()
             + 2 * capacity.table()
-            + (Compositor.SLOPES + TERMS_PER_CELL) * capacity.cells()
-            + 10 * capacity.pixels();
+            + (Compositor.PIXEL_GRADIENTS + TERMS_PER_CELL) * capacity.cells()
+            + (3 * Planes.CHANNELS + 1) * capacity.pixels();
     return new Footprint(sums + rows + Float.BYTES * otherFloats, Math.max(sums, 2 * rows));
   }
 
@@ -84,19 +84,19 @@ public final class StepBuffers extends Buffers {
   @Override
   void runThread(int kernel, int thread) {
     switch (kernel) {
-      case PREPARE -> Splatter.prepare(thread, orders, table, state, chances, sums);
-      case SPLAT -> Splatter.splat(thread, orders, dials, table, state, chances, sums);
-      case FIND_PEAKS -> Compositor.findPeaks(thread, orders, sums, lanes);
+      case PREPARE -> Splatter.prepare(thread, params, table, state, cdf, sums);
+      case SPLAT -> Splatter.splat(thread, params, floatParams, table, state, cdf, sums);
+      case FIND_PEAKS -> Compositor.findPeaks(thread, params, sums, lanes);
       case COMPOSE ->
-          Compositor.compose(thread, orders, dials, table, state, sums, lanes, slopes, image);
-      case COMPARE -> FusedLoss.compare(thread, orders, dials, image, target, weights, dImage, terms);
+          Compositor.compose(thread, params, floatParams, table, state, sums, lanes, pixelGradients, image);
+      case COMPARE -> FusedLoss.compare(thread, params, floatParams, image, target, weights, dImage, terms);
       case COMPOSE_BACKWARD ->
-          Compositor.backward(thread, orders, dials, table, state, sums, dImage, slopes, terms);
-      case SUM_PLANES -> Lanes.sumPlanes(thread, orders, terms, lanes);
+          Compositor.backward(thread, params, floatParams, table, state, sums, dImage, pixelGradients, terms);
+      case SUM_PLANES -> Lanes.sumPlanes(thread, params, terms, lanes);
       case WALK_BACKWARD ->
-          Backward.walk(thread, orders, dials, table, state, chances, slopes, lanes, rows);
-      case SUM_ROWS -> Lanes.sumRows(thread, orders, rows, lanes);
-      case MOVE -> Update.move(thread, orders, dials, rules, lanes, state, report);
+          Backward.walk(thread, params, floatParams, table, state, cdf, pixelGradients, lanes, rows);
+      case SUM_ROWS -> Lanes.sumRows(thread, params, rows, lanes);
+      case MOVE -> Update.move(thread, params, floatParams, rules, lanes, state, report);
       default -> throw new IllegalArgumentException("A step has no kernel " + kernel);
     }
   }

@@ -1,19 +1,23 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.device.code.KernelParams;
-import flamesweep.internal.kernels.device.code.Table;
-import flamesweep.internal.kernels.layout.FlameLayout;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.reference.Chain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.stream.Collectors;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.flame.Generator;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import flamesweep.internal.kernels.device.code.KernelParams;
+import flamesweep.internal.kernels.layout.LayerLayout;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
+import flamesweep.internal.kernels.layout.LongChains;
+import java.util.Map;
+import flamesweep.internal.kernels.layout.Picker;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.device.code.Table;
 /** Writes a flame's {@link Table}. */
 final class Structure {
   /** With fewer samples, the picks that a team shares would add noise, and a GPU is idle anyway. */
@@ -23,40 +27,61 @@ final class Structure {
   private static final int TEAM_SHIFT = 5;
 
   private final List<Integer> words = new ArrayList<>();
-  private final List<int[]> records = new ArrayList<>();
   private boolean branches;
+  private boolean hasChaos;
 
   Structure(FlameLayout layout) {
     words.addAll(Collections.nCopies(Table.HEADER * layout.layers().size(), 0));
-    for (LayerLayout layer : layout.layers()) {
-      addLayer(layer);
+    for (int i = 0, summedIn = 0; i < layout.layers().size(); i++) {
+      LayerLayout layer = layout.layers().get(i);
+      summedIn = layer.isSummed() ? summedIn : i;
+      words.set(Table.HEADER * i + Table.SUMMED_IN, summedIn);
+      addLayer(layer, Table.HEADER * i);
     }
   }
 
-  private void addLayer(LayerLayout layer) {
-    int header = Table.HEADER * records.size();
-    int[] record =
-        IntStream.range(0, layer.generators()).map(g -> addGenerator(layer, g)).toArray();
-    records.add(record);
+  private void addLayer(LayerLayout layer, int header) {
+    words.set(header + Table.NUMBERS_AT, layer.at());
+    words.set(header + Table.TONE_AT, layer.toneAt());
+    words.set(header + Table.PALETTE_AT, layer.paletteAt());
+    words.set(header + Table.PALETTE_BLENDS, layer.paletteBlends() ? 1 : 0);
+    int[] records = IntStream.range(0, layer.generatorsAndFinals()).map(g -> addGenerator(layer, g)).toArray();
+    words.set(header + Table.FINALS, records.length - layer.generators());
+    words.set(header + Table.FIRST_FINAL, words.size());
+    Arrays.stream(records, layer.generators(), records.length).forEach(words::add);
+
     Collection<List<Integer>> kinds =
         IntStream.range(0, layer.generators())
             .boxed()
-            .collect(
-                Collectors.groupingBy(g -> kind(layer, g), LinkedHashMap::new, Collectors.toList()))
+            .collect(Collectors.groupingBy(g -> kind(layer, g), LinkedHashMap::new, Collectors.toList()))
             .values();
     branches |= kinds.size() > 1;
-    words.set(header + Table.NUMBERS_AT, layer.at());
     words.set(header + Table.FIRST_KIND, words.size());
     words.set(header + Table.END_KIND, words.size() + kinds.size());
     words.add(words.size() + kinds.size() + 1);
     kinds.forEach(kind -> words.add(words.getLast() + kind.size()));
-    kinds.forEach(kind -> kind.forEach(g -> words.add(record[g])));
+    List<Integer> entries = kinds.stream().flatMap(List::stream).toList();
+    entries.forEach(g -> words.add(records[g]));
+
+    words.set(header + Table.FIRST_CHAOS, words.size());
+    Picker picker = new Picker(layer);
+    Map<List<Double>, Integer> rows = new HashMap<>();
+    for (int g = 0; g < layer.generators(); g++) {
+      Generator last = layer.layer().generators().get(g);
+      if (picker.hasChaosAfter(g)) {
+        words.set(records[g] + Table.CHAOS, rows.computeIfAbsent(last.chaos(), _ -> addChaos(last, entries)));
+        hasChaos = true;
+      }
+    }
+    words.set(header + Table.END_CHAOS, words.size());
   }
 
   private int addGenerator(LayerLayout layer, int g) {
     int at = words.size();
     words.add(layer.generatorAt()[g]);
     words.add(layer.hasPost()[g] ? 1 : 0);
+    words.add(inUnits(layer.visibility()[g]));
+    words.add(0);
     words.add(layer.firstTerm()[g + 1] - layer.firstTerm()[g]);
     for (int term = layer.firstTerm()[g]; term < layer.firstTerm()[g + 1]; term++) {
       words.add(layer.termAt()[term]);
@@ -65,26 +90,20 @@ final class Structure {
     return at;
   }
 
-  private static List<Integer> kind(LayerLayout layer, int g) {
-    return Arrays.stream(layer.variation(), layer.firstTerm()[g], layer.firstTerm()[g + 1])
-        .boxed()
-        .toList();
+  private int addChaos(Generator last, List<Integer> entries) {
+    int at = words.size();
+    double most = entries.stream().mapToDouble(last::chaosTo).max().orElseThrow();
+    entries.forEach(g -> words.add(inUnits(last.chaosTo(g) / most)));
+    return at;
   }
 
-  /** Appends given chains, as many and as long for each layer, and returns where they start. */
-  int addScript(List<List<Chain>> chains) {
-    int at = words.size();
-    for (int layer = 0; layer < chains.size(); layer++) {
-      for (Chain chain : chains.get(layer)) {
-        words.add((int) Math.round(chain.startX() / Table.START_UNIT));
-        words.add((int) Math.round(chain.startY() / Table.START_UNIT));
-        words.add(chain.seed());
-        for (int g : chain.order()) {
-          words.add(records.get(layer)[g]);
-        }
-      }
-    }
-    return at;
+  /** Rounded up, so that only 0 becomes 0. */
+  private static int inUnits(double share) {
+    return (int) Math.ceil(share / Table.UNIT);
+  }
+
+  private static List<Integer> kind(LayerLayout layer, int g) {
+    return Arrays.stream(layer.variation(), layer.firstTerm()[g], layer.firstTerm()[g + 1]).boxed().toList();
   }
 
   int length() {
@@ -97,12 +116,23 @@ final class Structure {
     }
   }
 
-  /** KernelParams the sampling: in teams that move so many points each, where that saves branching. */
-  void orderSamples(int[] orders, int samples, int chains, int points) {
-    boolean teams = branches && samples >= LEAST_SAMPLES_FOR_TEAMS && orders[KernelParams.SCRIPT] == 0;
-    orders[KernelParams.SAMPLES] = samples;
-    orders[KernelParams.CHAINS] = chains;
-    orders[KernelParams.TEAM_SHIFT] = teams ? TEAM_SHIFT : 0;
-    orders[KernelParams.POINTS] = teams ? points : 1;
+  /** Sets up short chains: in teams that move so many points each, where that saves branching. */
+  void setShortChains(int[] params, int samples, int chains, int points) {
+    boolean teams = branches && !hasChaos && samples >= LEAST_SAMPLES_FOR_TEAMS;
+    params[KernelParams.SAMPLES] = samples;
+    params[KernelParams.CHAINS] = chains;
+    params[KernelParams.TEAM_SHIFT] = teams ? TEAM_SHIFT : 0;
+    params[KernelParams.POINTS] = teams ? points : 1;
+    params[KernelParams.BURN_IN] = Sampling.BURN_IN;
+    params[KernelParams.ATTEMPTS] = 1;
+  }
+
+  static void setLongChains(int[] params, int samples) {
+    params[KernelParams.SAMPLES] = samples;
+    params[KernelParams.CHAINS] = LongChains.count(samples);
+    params[KernelParams.TEAM_SHIFT] = 0;
+    params[KernelParams.POINTS] = 1;
+    params[KernelParams.BURN_IN] = LongChains.BURN_IN;
+    params[KernelParams.ATTEMPTS] = LongChains.MOST_ATTEMPTS;
   }
 }

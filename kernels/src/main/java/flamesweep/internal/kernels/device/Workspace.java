@@ -35,8 +35,8 @@ final class Workspace<B extends Buffers> {
 
   /** TornadoVM only prints it when a launch fails, so each kernel has to hand back a ticket. */
   private void launch(Runnable launch, int kernels) {
-    int ticket = buffers.orders[KernelParams.TICKET] % TICKETS + 1;
-    buffers.orders[KernelParams.TICKET] = ticket;
+    int ticket = buffers.params[KernelParams.TICKET] % TICKETS + 1;
+    buffers.params[KernelParams.TICKET] = ticket;
     boolean wasSound = sound;
     sound = false;
     launch.run();

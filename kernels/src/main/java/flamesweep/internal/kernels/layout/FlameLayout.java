@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.layout;
 
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
@@ -19,9 +20,19 @@ public record FlameLayout(Flame flame, List<LayerLayout> layers) {
     return new FlameLayout(flame, List.copyOf(layers));
   }
 
-  /** Of a flame with this one layer. */
+  /** Of this layer alone. One that is summed with another gets a tone that means nothing. */
   public static FlameLayout of(Layer layer) {
-    return of(new Flame(1, Flame.DEFAULT_TONE_SIZE, Rgba.BLACK, List.of(layer)));
+    Layer alone = layer.tone() instanceof Tone.Summed ? layer.withTone(new Tone.Painted(1, 1)) : layer;
+    return of(new Flame(1, Flame.DEFAULT_TONE_SIZE, Rgba.BLACK, List.of(alone)));
+  }
+
+  /** The index after the last layer that is toned together with this one. */
+  public int groupEnd(int layer) {
+    int end = layer + 1;
+    while (end < layers.size() && layers.get(end).isSummed()) {
+      end++;
+    }
+    return end;
   }
 
   public int size() {
@@ -31,9 +42,7 @@ public record FlameLayout(Flame flame, List<LayerLayout> layers) {
   public double[] doubles() {
     double[] values = new double[size()];
     System.arraycopy(flame.background().toArray(), 0, values, BACKGROUND, 3);
-    for (int i = 0; i < layers.size(); i++) {
-      layers.get(i).pack(flame.layers().get(i), values);
-    }
+    layers.forEach(layer -> layer.pack(values));
     return values;
   }
 
@@ -48,13 +57,15 @@ public record FlameLayout(Flame flame, List<LayerLayout> layers) {
 
   /** The flame of this structure with the numbers that {@code values} starts with. */
   public Flame with(float[] values) {
-    double[] doubles = new double[size()];
-    // The shortest decimal that means the same float keeps flame files readable.
-    Arrays.setAll(doubles, i -> Double.parseDouble(Float.toString(values[i])));
-    return new Flame(
-        flame.aspect(),
-        flame.toneSize(),
-        Rgba.opaque(doubles[0], doubles[1], doubles[2]),
-        layers.stream().map(layer -> layer.unpack(doubles)).toList());
+    double[] doubles = doubles();
+    for (int i = 0; i < doubles.length; i++) {
+      // A number that has not moved keeps its digits. The others get the fewest that mean the float.
+      if ((float) doubles[i] != values[i]) {
+        doubles[i] = Double.parseDouble(Float.toString(values[i]));
+      }
+    }
+    return flame
+        .withBackground(Rgba.opaque(doubles[0], doubles[1], doubles[2]))
+        .withLayers(layers.stream().map(layer -> layer.unpack(doubles)).toList());
   }
 }

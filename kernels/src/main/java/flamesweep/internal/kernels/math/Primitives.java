@@ -31,6 +31,14 @@ public class Primitives {
     return (float) Math.sqrt(x);
   }
 
+  public float log(float x) {
+    return FloatMath.log(x);
+  }
+
+  public float exp(float x) {
+    return FloatMath.exp(x);
+  }
+
   /** An array of 64-bit zeros, of the type that the other methods take. */
   public Object newSums(int length) {
     return new long[length];

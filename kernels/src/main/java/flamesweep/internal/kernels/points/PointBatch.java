@@ -1,7 +1,9 @@
 package flamesweep.internal.kernels.points;
 
+import flamesweep.internal.kernels.layout.Picker;
+import flamesweep.internal.kernels.layout.ScalarMap;
 import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.layout.LayerLayout.FINAL;
+import static flamesweep.internal.kernels.layout.LayerLayout.CAMERA;
 import static flamesweep.internal.kernels.layout.LayerLayout.POST;
 
 import flamesweep.internal.common.Seeds;
@@ -9,9 +11,6 @@ import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
-import flamesweep.internal.kernels.flam3.Attractor;
-import flamesweep.internal.kernels.flam3.Xform;
-import flamesweep.internal.kernels.flam3.XformPicker;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.Sampling;
@@ -32,68 +31,29 @@ public final class PointBatch {
 
   private final LayerLayout layout;
   private final float[] values;
-  private final XformPicker picker;
-
-  /** For each generator that can be picked, the chance that its point is shown. */
-  private final double[] visibilities;
-
-  /** For each final xform, the chance that it is applied. They follow the others in the layout. */
-  private final double[] finals;
-
+  private final Picker picker;
+  private final ScalarMap map;
   private final float[] xs;
   private final float[] ys;
   private final int[] lastPicks;
-  private final float[] point = new float[2];
+  
   private long state;
 
-  private PointBatch(
-      Layer layer,
-      XformPicker picker,
-      double[] visibilities,
-      double[] finals,
-      int count,
-      long seed) {
+  public PointBatch(Layer layer, int count, long seed) {
     FlameLayout flame = FlameLayout.of(layer);
     layout = flame.layers().getFirst();
     values = flame.floats();
-    this.picker = picker;
-    this.visibilities = visibilities;
-    this.finals = finals;
+    picker = new Picker(layout).weigh(values);
+    map = new ScalarMap(layout);
     xs = new float[count];
     ys = new float[count];
     lastPicks = new int[count];
-    Arrays.fill(lastPicks, XformPicker.NONE);
+    Arrays.fill(lastPicks, Picker.NONE);
     state = seed;
   }
 
-  public static PointBatch of(Layer layer, int count, long seed) {
-    double[] weights = layer.generators().stream().mapToDouble(Generator::weight).toArray();
-    return new PointBatch(
-        layer,
-        XformPicker.byWeight(weights),
-        DoubleStream.of(weights).map(_ -> 1).toArray(),
-        new double[0],
-        count,
-        seed);
-  }
-
-  /** For a .flame file's attractor, and its camera's map to the frame. */
-  public static PointBatch of(Attractor attractor, Affine camera, int count, long seed) {
-    List<Generator> maps =
-        Stream.concat(attractor.xforms().stream(), attractor.finals().stream())
-            .map(xform -> new Generator(1, xform.affine(), xform.terms(), xform.post(), Rgba.WHITE))
-            .toList();
-    return new PointBatch(
-        new Layer(2, 1, 1, camera, maps),
-        XformPicker.of(attractor.xforms()),
-        attractor.xforms().stream().mapToDouble(Xform::visibility).toArray(),
-        attractor.finals().stream().mapToDouble(Xform::opacity).toArray(),
-        count,
-        seed);
-  }
-
   /**
-   * Moves each point once and gives it to the sink, after the final transforms.
+   * Moves each point once and gives it to the sink, after the final generators and the camera.
    *
    * @return how many escaped instead, and started again from a random place
    */
@@ -102,15 +62,15 @@ public final class PointBatch {
     for (int i = 0; i < xs.length; i++) {
       long chance = nextRandom();
       int seed = (int) chance;
-      int generator = picker.next(lastPicks[i], (int) (chance >>> (Long.SIZE - XformPicker.BITS)));
-      apply(generator, xs[i], ys[i], seed);
-      boolean escaped = Sampling.isLost(point[0], point[1]);
-      xs[i] = escaped ? Sampling.restart(seed, 0) : point[0];
-      ys[i] = escaped ? Sampling.restart(seed, 1) : point[1];
+      int generator = picker.next(lastPicks[i], (double) (chance >>> 34) * 0x1p-30);
+      map.apply(values, generator, xs[i], ys[i], seed);
+      boolean escaped = Sampling.isLost(map.x(), map.y());
+      xs[i] = escaped ? Sampling.restart(seed, 0) : map.x();
+      ys[i] = escaped ? Sampling.restart(seed, 1) : map.y();
       lastPicks[i] = generator;
       if (escaped) {
         lost++;
-      } else if (happens(visibilities[generator])) {
+      } else if (happens(layout.visibility()[generator])) {
         show(sink);
       }
     }
@@ -118,13 +78,13 @@ public final class PointBatch {
   }
 
   private void show(Sink sink) {
-    for (int i = 0; i < finals.length; i++) {
-      if (happens(finals[i])) {
-        apply(visibilities.length + i, point[0], point[1], (int) nextRandom());
+    for (int g = layout.generators(); g < layout.generatorsAndFinals(); g++) {
+      if (happens(layout.visibility()[g])) {
+        map.apply(values, g, map.x(), map.y(), (int) nextRandom());
       }
     }
-    int at = layout.at() + FINAL;
-    sink.accept(row(at, point[0], point[1]), row(at + 3, point[0], point[1]));
+    int at = layout.at() + LayerLayout.CAMERA;
+    sink.accept(ScalarMap.row(values, at, map.x(), map.y()), ScalarMap.row(values, at + 3, map.x(), map.y()));
   }
 
   private long nextRandom() {
@@ -136,26 +96,5 @@ public final class PointBatch {
     return chance >= 1 || (double) (nextRandom() >>> 11) * 0x1p-53 < chance;
   }
 
-  /** Leaves the result in {@link #point}. */
-  private void apply(int generator, float fromX, float fromY, int seed) {
-    int at = layout.generatorAt()[generator];
-    float x = row(at + AFFINE, fromX, fromY);
-    float y = row(at + AFFINE + 3, fromX, fromY);
-    point[0] = 0;
-    point[1] = 0;
-    for (int term = layout.firstTerm()[generator];
-        term < layout.firstTerm()[generator + 1];
-        term++) {
-      ScalarVariations.forward(
-          layout.variation()[term], x, y, values, at, layout.termAt()[term], seed, point);
-    }
-    float variedX = point[0];
-    point[0] = row(at + POST, variedX, point[1]);
-    point[1] = row(at + POST + 3, variedX, point[1]);
-  }
-
-  /** One coordinate of an affine map. */
-  private float row(int at, float x, float y) {
-    return values[at] * x + values[at + 1] * y + values[at + 2];
-  }
+  
 }

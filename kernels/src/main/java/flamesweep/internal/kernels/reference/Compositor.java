@@ -1,44 +1,12 @@
 package flamesweep.internal.kernels.reference;
 
-import java.util.Arrays;
+/** Tones one pixel's five sums, and lays them over the four channels below. */
+interface Compositor {
+  double[] over(double[] sums, double[] below);
 
-/** Tones one pixel of a layer, as the painter does, and lays it over what is below. */
-record Compositor(double exposure, double white) {
-  double[] over(double[] sums, double[] below) {
-    double gain = gain(sums);
-    double[] color = new double[3];
-    Arrays.setAll(color, c -> below[c] + gain * sums[3] * (gain * sums[c] - below[c]));
-    return color;
-  }
-
-  /** Returns the gradient of the sums, and turns {@code d} into that of the colour below. */
-  double[] backward(double[] sums, double[] below, double[] d) {
-    double gain = gain(sums);
-    double opacity = gain * sums[3];
-    double[] dRgba = new double[4];
-    for (int c = 0; c < 3; c++) {
-      dRgba[c] = d[c] * opacity;
-      dRgba[3] += d[c] * (gain * sums[c] - below[c]);
-      d[c] *= 1 - opacity;
-    }
-    double w = exposure * sums[4];
-    double alphaSlope = alpha(w) < 1 ? 1 / ((1 + w) * StrictMath.log1p(white)) : 0;
-    double gainSlope = exposure * (exposure * alphaSlope - gain) / (1 + w);
-    double[] dSums = new double[5];
-    for (int c = 0; c < 4; c++) {
-      dSums[c] = dRgba[c] * gain;
-      dSums[4] += dRgba[c] * sums[c] * gainSlope;
-    }
-    return dSums;
-  }
-
-  /** What turns a pixel's first four sums into its RGBA. */
-  private double gain(double[] sums) {
-    double w = exposure * sums[4];
-    return exposure * alpha(w) / (1 + w);
-  }
-
-  private double alpha(double w) {
-    return Math.min(1, StrictMath.log1p(w) / StrictMath.log1p(white));
-  }
+  /**
+   * Returns the gradient of the sums, turns {@code d} into that of the colour below, and adds to the
+   * gradient of the tone.
+   */
+  double[] backward(double[] sums, double[] below, double[] d, double[] gradient);
 }

@@ -1,5 +1,12 @@
 package flamesweep.internal.kernels.reference;
 
+import java.util.function.Consumer;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.LongChains;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.layout.Picker;
+import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
@@ -26,14 +33,23 @@ public final class ReferenceBackend implements Backend {
   @Override
   public void plot(Layer layer, Viewport viewport, int samples, long seed, Histogram histogram) {
     FlameLayout layout = FlameLayout.of(layer);
-    Sampler sampler = new Sampler(layout.layers().getFirst(), layout.doubles());
-    Chain.draw(sampler.layout(), sampler.values(), samples, seed)
-        .forEach(
-            chain -> {
-              SplittableRandom dither = new SplittableRandom(chain.seed());
-              sampler.sample(
-                  chain, sample -> bin(sample, viewport, dither.nextDouble(), histogram));
-            });
+    LayerLayout own = layout.layers().getFirst();
+    float[] values = layout.floats();
+    Sampler sampler = new Sampler(own, layout.doubles(), false);
+    SplittableRandom dither = new SplittableRandom(seed);
+    Consumer<Sampler.Sample> plot = sample -> bin(sample, viewport, dither.nextDouble(), histogram);
+    if (!LongChains.areNeeded(own, values)) {
+      Chain.draw(own, values, samples, seed).forEach(chain -> sampler.sample(chain, plot));
+      return;
+    }
+    Picker picker = new Picker(own).weigh(values);
+    for (int attempt = 0, left = samples; attempt < LongChains.MOST_ATTEMPTS && left > 0; attempt++) {
+      int length = Math.ceilDiv(left, LongChains.count(left));
+      left =
+          Chain.draw(picker, left, length, LongChains.BURN_IN, Seeds.derive(seed, attempt))
+              .mapToInt(chain -> sampler.sample(chain, plot))
+              .sum();
+    }
   }
 
   private static void bin(
@@ -51,7 +67,10 @@ public final class ReferenceBackend implements Backend {
   }
 
   @Override
-  public Descent descend(FlameLayout layout, OptimizerConfig method, float[] state) {
-    return new HostDescent(new ReferenceGradients(layout, method), method, state);
+  public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {
+    return new ReferenceRenderer(
+        layout,
+        options,
+        (layer, values, seed, samples) -> Chain.draw(layer, values, samples, Seeds.derive(seed, layer.at())).toList());
   }
 }

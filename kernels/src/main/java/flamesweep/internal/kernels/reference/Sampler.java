@@ -1,98 +1,86 @@
 package flamesweep.internal.kernels.reference;
 
-import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
-import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
-import static flamesweep.internal.kernels.layout.LayerLayout.FINAL;
-import static flamesweep.internal.kernels.layout.LayerLayout.POST;
-import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
-
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.layout.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import java.util.List;
+import flamesweep.internal.kernels.layout.Picker;
+import flamesweep.internal.kernels.layout.Sampling;
+import static flamesweep.internal.kernels.layout.LayerLayout.CAMERA;
+import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
+import flamesweep.internal.kernels.reference.Mapper.Move;
+import flamesweep.internal.kernels.reference.Mapper.State;
 
 /** Walks one layer's chains, and sends gradients back along them. */
-record Sampler(LayerLayout layout, double[] values) {
-  /** How many of a sample's last picks answer for it in the gradient of the weights. */
-  private static final int PICKS_CREDITED = 4;
-
-  /**
-   * Where a chain is.
-   *
-   * @param lost whether its step escaped, so that the point is a new start
-   */
-  record State(double[] point, double[] color, boolean lost) {}
-
-  /** A plotted point, after the final transform. */
+final class Sampler {
+  /** A plotted point, in the frame. */
   record Sample(double[] position, double[] color) {}
 
   /** The gradient of a sample's position and colour, and of how much it counts. */
   record SampleGradient(double[] position, double[] color, double mass) {}
 
-  void sample(Chain chain, Consumer<Sample> plot) {
-    walk(chain).stream()
-        .skip(1 + Sampling.BURN_IN)
-        .filter(state -> !state.lost)
-        .forEach(state -> plot.accept(sampleAt(state)));
+  private final LayerLayout layout;
+  private final double[] values;
+  private final Mapper mapper;
+  private final Shader shader;
+
+  Sampler(LayerLayout layout, double[] values, boolean training) {
+    this.layout = layout;
+    this.values = values;
+    mapper = new Mapper(layout, values);
+    shader = new Shader(layout, values, training);
   }
 
-  private Sample sampleAt(State state) {
-    return new Sample(Transforms.apply(values, layout.at() + FINAL, state.point), state.color);
+  /** Returns how many of the chain's samples were lost. */
+  int sample(Chain chain, Consumer<Sample> plot) {
+    int lost = 0;
+    for (Move step : walk(chain).subList(chain.burnIn(), chain.order().length)) {
+      lost += step.to().lost() ? 1 : 0;
+      if (isSeen(step)) {
+        plot.accept(sampleOf(withFinals(step)));
+      }
+    }
+    return lost;
   }
 
-  /** The start, and the state after each step. */
-  private List<State> walk(Chain chain) {
-    List<State> states =
-        new ArrayList<>(
-            List.of(
-                new State(new double[] {chain.startX(), chain.startY()}, new double[4], false)));
+  private List<Move> walk(Chain chain) {
+    double[] color = layout.hasPalette() ? new double[] {Sampling.startIndex(chain.seed())} : new double[4];
+    State state = new State(new double[] {chain.startX(), chain.startY()}, color, false);
+    List<Move> steps = new ArrayList<>();
     for (int t = 0; t < chain.order().length; t++) {
-      states.add(step(states.getLast(), chain.order()[t], chain.seed() + t));
+      steps.add(mapper.move(state, chain.order()[t], chain.seedOf(t)));
+      state = steps.getLast().to();
     }
-    return states;
+    return steps;
   }
 
-  private State step(State from, int generator, int seed) {
-    int at = layout.generatorAt()[generator];
-    double[] point =
-        Transforms.apply(
-            values,
-            at + POST,
-            vary(generator, Transforms.apply(values, at + AFFINE, from.point), seed));
-    double[] color = new double[4];
-    Arrays.setAll(
-        color,
-        c ->
-            from.color[c]
-                + (values[at + COLOR + c] - from.color[c]) * (1 - 1 / values[layout.at() + BETA]));
-    if (Math.abs(point[0]) < Sampling.ESCAPE && Math.abs(point[1]) < Sampling.ESCAPE) {
-      return new State(point, color, false);
-    }
-    return new State(
-        new double[] {Sampling.restart(seed, 0), Sampling.restart(seed, 1)}, color, true);
+  private boolean isSeen(Move step) {
+    return !step.to().lost() && visibility(step) > 0;
   }
 
-  private double[] vary(int generator, double[] inner, int seed) {
-    double[] sum = new double[2];
-    for (int term = layout.firstTerm()[generator];
-        term < layout.firstTerm()[generator + 1];
-        term++) {
-      ReferenceVariations.forward(
-          layout.variation()[term],
-          inner[0],
-          inner[1],
-          values,
-          layout.generatorAt()[generator],
-          layout.termAt()[term],
-          seed,
-          sum);
+  private double visibility(Move step) {
+    return layout.visibility()[step.generator()];
+  }
+
+  /** The step, and then the final generators that its sample takes. */
+  private List<Move> withFinals(Move step) {
+    List<Move> moves = new ArrayList<>(List.of(step));
+    for (int g = layout.generators(); g < layout.generatorsAndFinals(); g++) {
+      int seed = Sampling.finalSeed(step.seed(), 1 + g - layout.generators());
+      if (Sampling.applies(seed, layout.visibility()[g])) {
+        moves.add(mapper.move(moves.getLast().to(), g, seed));
+      }
     }
-    return sum;
+    return moves;
+  }
+
+  private Sample sampleOf(List<Move> moves) {
+    State shown = moves.getLast().to();
+    return new Sample(
+        Transforms.apply(values, layout.at() + CAMERA, shown.point()),
+        shader.rgba(shown.color(), visibility(moves.getFirst())));
   }
 
   /**
@@ -100,85 +88,53 @@ record Sampler(LayerLayout layout, double[] values) {
    *
    * @param limit the most that a coordinate's gradient may be on its way into an affine
    */
-  void backward(
-      Chain chain, Function<Sample, SampleGradient> splatter, double limit, double[] gradient) {
-    List<State> states = walk(chain);
+  void backward(Chain chain, Function<Sample, SampleGradient> splatter, double limit, double[] gradient) {
+    List<Move> steps = walk(chain);
     double[] dPoint = new double[2];
-    double[] dColor = new double[4];
-    double[] credits = new double[layout.generators()];
-    for (int t = chain.order().length - 1; t >= 0; t--) {
-      State state = states.get(t + 1);
-      if (t >= Sampling.BURN_IN && !state.lost) {
-        SampleGradient d = splatter.apply(sampleAt(state));
-        add(
-            dPoint,
-            Transforms.backward(values, layout.at() + FINAL, state.point, d.position, gradient));
-        add(dColor, d.color);
-        for (int back = 0; back < PICKS_CREDITED; back++) {
-          credits[chain.order()[t - back]] += d.mass;
+    double[] dColor = new double[layout.colorChannels()];
+    double[] credits = new double[steps.size()];
+    for (int t = steps.size() - 1; t >= 0; t--) {
+      Move step = steps.get(t);
+      if (t >= chain.burnIn() && isSeen(step)) {
+        List<Move> moves = withFinals(step);
+        State shown = moves.getLast().to();
+        SampleGradient d = splatter.apply(sampleOf(moves));
+        double[] dShown = Transforms.backward(values, layout.at() + CAMERA, shown.point(), d.position, gradient);
+        double[] dShownColor = shader.backward(shown.color(), visibility(step), d.color, gradient);
+        for (Move last : moves.subList(1, moves.size()).reversed()) {
+          mapper.backward(last, dShown, dShownColor, limit, gradient);
+        }
+        add(dPoint, dShown);
+        add(dColor, dShownColor);
+        for (int back = 0; back < Sampling.PICKS_CREDITED; back++) {
+          credits[t - back] += d.mass;
         }
       }
-      int generator = chain.order()[t];
-      colorBackward(generator, states.get(t).color, dColor, gradient);
-      dPoint =
-          state.lost
-              ? new double[2]
-              : pointBackward(
-                  generator, states.get(t).point, chain.seed() + t, dPoint, limit, gradient);
+      mapper.backward(step, dPoint, dColor, limit, gradient);
+      pickBackward(t == 0 ? Picker.NONE : chain.order()[t - 1], step.generator(), credits[t], gradient);
     }
-    weightsBackward(credits, gradient);
-  }
-
-  private void colorBackward(int generator, double[] before, double[] d, double[] gradient) {
-    int at = layout.generatorAt()[generator] + COLOR;
-    double beta = values[layout.at() + BETA];
-    for (int c = 0; c < 4; c++) {
-      gradient[at + c] += d[c] * (1 - 1 / beta);
-      gradient[layout.at() + BETA] += d[c] * (values[at + c] - before[c]) / (beta * beta);
-      d[c] /= beta;
-    }
-  }
-
-  private double[] pointBackward(
-      int generator, double[] before, int seed, double[] d, double limit, double[] gradient) {
-    int at = layout.generatorAt()[generator];
-    double[] inner = Transforms.apply(values, at + AFFINE, before);
-    double[] dSum =
-        Transforms.backward(values, at + POST, vary(generator, inner, seed), d, gradient);
-    double[] dInner = new double[2];
-    for (int term = layout.firstTerm()[generator];
-        term < layout.firstTerm()[generator + 1];
-        term++) {
-      ReferenceVariations.backward(
-          layout.variation()[term],
-          inner[0],
-          inner[1],
-          values,
-          at,
-          layout.termAt()[term],
-          seed,
-          dInner,
-          dSum[0],
-          dSum[1],
-          gradient,
-          0);
-    }
-    double most = limit / (1 + Math.abs(before[0]) + Math.abs(before[1]));
-    Arrays.setAll(dInner, i -> Double.isNaN(dInner[i]) ? 0 : Math.clamp(dInner[i], -most, most));
-    return Transforms.backward(values, at + AFFINE, before, dInner, gradient);
   }
 
   /** A sample is as likely as the product of its picks' shares of the weights. */
-  private void weightsBackward(double[] credits, double[] gradient) {
-    double total =
-        IntStream.range(0, credits.length)
-            .mapToDouble(g -> values[layout.generatorAt()[g] + WEIGHT])
-            .sum();
-    double allCredits = Arrays.stream(credits).sum();
-    for (int g = 0; g < credits.length; g++) {
-      int at = layout.generatorAt()[g] + WEIGHT;
-      gradient[at] += (values[at] > 0 ? credits[g] / values[at] : 0) - allCredits / total;
+  private void pickBackward(int last, int picked, double credit, double[] gradient) {
+    double[] factors = new double[layout.generators()];
+    Arrays.setAll(factors, g -> last == Picker.NONE ? 1 : layout.layer().generators().get(last).chaosTo(g));
+    if (total(factors) == 0) {
+      Arrays.fill(factors, 1);
     }
+    double total = total(factors);
+    for (int g = 0; g < factors.length; g++) {
+      int at = layout.generatorAt()[g] + WEIGHT;
+      gradient[at] += credit * ((g == picked ? 1 / values[at] : 0) - factors[g] / total);
+    }
+  }
+
+  private double total(double[] factors) {
+    double total = 0;
+    for (int g = 0; g < factors.length; g++) {
+      total += factors[g] * values[layout.generatorAt()[g] + WEIGHT];
+    }
+    return total;
   }
 
   private static void add(double[] sum, double[] more) {

@@ -1,45 +1,60 @@
 package flamesweep.internal.kernels.tone;
 
-import flamesweep.internal.flame.Layer;
-import flamesweep.internal.kernels.math.FloatMath;
 import flamesweep.internal.kernels.pixels.Histogram;
-
-/** Turns one layer's binned samples into colours: its tone curve, at a sample count and scale. */
-public final class Painter {
-  private final float exposurePerSample;
-  private final float inverseLogWhite;
+import flamesweep.internal.flame.Tone;
+/** Turns binned samples into colours, a row at a time. Rows are indexed [channel][column]. */
+public sealed interface Painter permits PaintedPainter, Flam3Painter {
+  /**
+   * The painter of a tone curve.
+   *
+   * @param binsPerSample the frame's area in bins, over all samples drawn: a count times this is a
+   *     density, which is 1 where samples cover the frame evenly
+   */
+  static Painter of(Tone.Curve tone, double binsPerSample) {
+    return switch (tone) {
+      case Tone.Painted painted -> new PaintedPainter(painted, binsPerSample);
+      case Tone.Flam3 flam3 -> new Flam3Painter(flam3, binsPerSample);
+    };
+  }
 
   /**
-   * Makes the painter of one render.
+   * Tones a row of bins.
    *
-   * @param framePixels the area, in binned pixels, of the frame that the flame was made for
-   * @param samples all that were drawn, on the frame or off it
+   * @param sums {@link Histogram#CHANNELS} channels, in the histogram's units
+   * @param rgba receives red, green and blue, each multiplied by alpha, and alpha
    */
-  public Painter(Layer layer, double framePixels, long samples) {
-    this.exposurePerSample = (float) (layer.exposure() * framePixels / samples);
-    this.inverseLogWhite = (float) (1 / StrictMath.log1p(layer.white()));
-  }
+  void paint(float[][] sums, float[][] rgba);
 
-  /** What a pixel's colour sums, in {@link Histogram#COLOR_UNIT}s, are multiplied by. */
-  public float gain(float count) {
-    float exposed = exposurePerSample * count;
-    float brightness = Math.min(1, FloatMath.log(1 + exposed) * inverseLogWhite);
-    return exposurePerSample * brightness / ((1 + exposed) * Histogram.COLOR_UNIT);
-  }
+  /** Finishes a row of pixels in place, once it has been filtered and shrunk. */
+  void finish(float[][] rgba);
 
   /** Paints the histogram and lays it over {@code rgb}, a picture of the same size. */
-  public void paintOver(Histogram histogram, float[] rgb) {
-    long[] sums = new long[Histogram.CHANNELS * histogram.width()];
+  default void paintOver(Histogram histogram, float[] rgb) {
+    float[][] sums = new float[Histogram.CHANNELS][histogram.width()];
+    float[][] rgba = new float[4][histogram.width()];
     for (int row = 0, out = 0; row < histogram.rows(); row++) {
       histogram.readRow(row, sums);
-      for (int at = 0; at < sums.length; at += Histogram.CHANNELS, out += 3) {
-        if (sums[at + 4] > 0) {
-          float gain = gain((float) sums[at + 4]);
-          float alpha = gain * (float) sums[at + 3];
-          for (int channel = 0; channel < 3; channel++) {
-            rgb[out + channel] += alpha * (gain * (float) sums[at + channel] - rgb[out + channel]);
-          }
+      paint(sums, rgba);
+      finish(rgba);
+      for (int x = 0; x < histogram.width(); x++) {
+        for (int channel = 0; channel < 3; channel++, out++) {
+          float over = rgba[channel][x] + (1 - rgba[3][x]) * rgb[out];
+          rgb[out] = over < 1 ? over : 1;
         }
+      }
+    }
+  }
+
+  /** Takes back what a filter's negative lobes overshot. */
+  static void clamp(float[][] rgba) {
+    float[] alpha = rgba[3];
+    for (int x = 0; x < alpha.length; x++) {
+      alpha[x] = Math.min(1, Math.max(0, alpha[x]));
+    }
+    for (int channel = 0; channel < 3; channel++) {
+      float[] color = rgba[channel];
+      for (int x = 0; x < color.length; x++) {
+        color[x] = Math.min(alpha[x], Math.max(0, color[x]));
       }
     }
   }

@@ -1,43 +1,48 @@
 package flamesweep.internal.kernels.training;
 
-/** A descent whose state is on the heap. */
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+/** A descent whose loss and optimizer run on the JVM, around any backend's two passes. */
 public final class HostDescent implements Descent {
-  private final Gradients gradients;
-  private final OptimizerConfig method;
+  private record Stage(Loss loss, Planes dPicture, float[] rates) {}
+
+  private final DifferentiableRenderer renderer;
+  private final OptimizerConfig optimizer;
   private final float[] state;
   private final float[] gradient;
-  private float[] rates;
+  private @Nullable Stage stage;
 
-  public HostDescent(Gradients gradients, OptimizerConfig method, float[] state) {
-    this.gradients = gradients;
-    this.method = method;
+  public HostDescent(DifferentiableRenderer renderer, OptimizerConfig optimizer, float[] state) {
+    this.renderer = renderer;
+    this.optimizer = optimizer;
     this.state = state.clone();
     this.gradient = new float[state.length / Optimizer.PARTS];
-    this.rates = new float[gradient.length];
   }
 
   @Override
-  public void aim(Goal goal, float[] rates) {
-    gradients.aim(goal);
-    this.rates = rates.clone();
+  public void setTarget(Loss loss, int supersample, float[] rates) {
+    renderer.resize(loss.size(), supersample);
+    stage = new Stage(loss, new Planes(loss.size()), rates.clone());
   }
 
   @Override
-  public double step(long seed, int samples, float pace, float noise) {
-    double loss = gradients.evaluate(state, seed, samples, gradient);
+  public double step(long seed, int samples, float learningRateScale, float noise) {
+    Stage now = Objects.requireNonNull(stage, "The descent has no target");
+    double loss = now.loss.evaluate(renderer.forward(state, seed, samples), now.dPicture);
+    renderer.backward(now.dPicture, gradient);
     for (int i = 0; i < gradient.length; i++) {
-      if (rates[i] > 0) {
+      if (now.rates[i] > 0) {
         Optimizer.update(
             state,
             i,
             gradient.length,
             gradient[i],
-            pace * rates[i],
+            learningRateScale * now.rates[i],
             noise * Optimizer.noise((int) seed, i),
-            method.lower()[i],
-            method.upper()[i],
-            method.momentum(),
-            method.memory());
+            optimizer.lower()[i],
+            optimizer.upper()[i],
+            optimizer.beta1(),
+            optimizer.beta2());
       }
     }
     return loss;
@@ -50,6 +55,6 @@ public final class HostDescent implements Descent {
 
   @Override
   public void close() {
-    gradients.close();
+    renderer.close();
   }
 }

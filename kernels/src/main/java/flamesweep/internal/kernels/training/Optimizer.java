@@ -32,12 +32,12 @@ public final class Optimizer {
   private Optimizer() {}
 
   /** The state before the first step. */
-  public static float[] start(float[] values, OptimizerConfig method) {
+  public static float[] start(float[] values, OptimizerConfig config) {
     float[] state = Arrays.copyOf(values, PARTS * values.length);
     for (int i = 0; i < values.length; i++) {
-      float span = method.upper()[i] - method.lower()[i];
+      float span = config.upper()[i] - config.lower()[i];
       float share =
-          span == 0 ? 0 : Math.clamp((values[i] - method.lower()[i]) / span, MARGIN, 1 - MARGIN);
+          span == 0 ? 0 : Math.clamp((values[i] - config.lower()[i]) / span, MARGIN, 1 - MARGIN);
       state[UNBOUNDED * values.length + i] =
           span == 0 ? values[i] : PortableMath.log(share / (1 - share));
     }
@@ -58,8 +58,8 @@ public final class Optimizer {
       float jolt,
       float lower,
       float upper,
-      float momentum,
-      float memory) {
+      float beta1,
+      float beta2) {
     float span = upper - lower;
     float unbounded = state[UNBOUNDED * size + i];
     float slope = gradient;
@@ -68,7 +68,7 @@ public final class Optimizer {
       slope *= span * share * (1 - share);
     }
     unbounded -=
-        rate * (jolt + (memory > 0 ? adam(state, i, size, slope, momentum, memory) : slope));
+        rate * (jolt + (beta2 > 0 ? adam(state, i, size, slope, beta1, beta2) : slope));
     if (span > 0) {
       unbounded = Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, unbounded));
     }
@@ -77,15 +77,15 @@ public final class Optimizer {
   }
 
   private static float adam(
-      float[] state, int i, int size, float gradient, float momentum, float memory) {
+      float[] state, int i, int size, float gradient, float beta1, float beta2) {
     float steps = state[STEPS * size + i] + 1;
     float square = state[MEAN_SQUARE * size + i];
     float limit = MAX_SPIKE * PortableMath.sqrt(square);
     float cut = limit > NEGLIGIBLE ? Math.max(-limit, Math.min(limit, gradient)) : gradient;
     // Plain averages at first, which need no correction for their start.
     float mean = state[MEAN * size + i];
-    mean += Math.max(1 - momentum, 1 / steps) * (cut - mean);
-    square += Math.max(1 - memory, 1 / steps) * (cut * cut - square);
+    mean += Math.max(1 - beta1, 1 / steps) * (cut - mean);
+    square += Math.max(1 - beta2, 1 / steps) * (cut * cut - square);
     state[STEPS * size + i] = steps;
     state[MEAN * size + i] = mean;
     state[MEAN_SQUARE * size + i] = square;

@@ -15,7 +15,6 @@ import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.reference.Chain;
 import flamesweep.internal.kernels.reference.TrainingImage;
-import flamesweep.internal.kernels.training.Goal;
 import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.io.IOException;
 import java.util.ArrayList;

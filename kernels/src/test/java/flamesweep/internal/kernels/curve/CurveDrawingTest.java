@@ -55,19 +55,19 @@ class CurveDrawingTest {
 
   @Test
   void aLevelIsThePictureMappedThroughEachSimilarity() {
-    BaseShape motif =
+    BaseShape base =
         new BaseShape(
             List.of(new Point(0.2, -0.3), new Point(0.7, -0.4)),
             List.of(Flip.BOTH, Flip.REVERSE, Flip.REFLECT));
     Curve flat =
-        new Curve(1, Rgba.BLACK, Rgba.WHITE, new Point(0, 0), new Point(1, 0), motif, 2, 0.05, 0);
+        new Curve(1, Rgba.BLACK, Rgba.WHITE, new Point(0, 0), new Point(1, 0), base, 2, 0.05, 0);
     double[] vertices = flat.vertices();
     assertDraws(
         flat.withLevels(1),
         (x, y) -> {
           double most = 0;
-          for (int piece = 0; piece < motif.pieces(); piece++) {
-            Affine map = motif.similarity(piece);
+          for (int piece = 0; piece < base.pieces(); piece++) {
+            Affine map = base.similarity(piece);
             double dx = (x - map.c()) / map.determinant();
             double dy = (y - map.f()) / map.determinant();
             most =

@@ -55,7 +55,7 @@ class CurveFilesTest {
   @Test
   void format1KeepsItsMeaning() {
     Curve curve = CurveJson.read(FORMAT_1);
-    assertThat(curve.motif().flips()).isEqualTo(List.of(Flip.PLAIN, Flip.REVERSE));
+    assertThat(curve.base().flips()).isEqualTo(List.of(Flip.PLAIN, Flip.REVERSE));
     assertThat(curve.vertices())
         .containsExactly(
             new double[] {-0.5, 0.25, -0.5, -0.25, 0, -0.25, 0, 0.25, 0.5, 0.25}, within(1e-12));

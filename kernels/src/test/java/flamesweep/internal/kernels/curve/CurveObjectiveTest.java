@@ -40,7 +40,7 @@ class CurveObjectiveTest {
     float[] weights = noise(SIZE, 2);
     double[] vertices =
         new Expansion(
-                curve.motif(),
+                curve.base(),
                 curve.depth(),
                 Viewport.whole(SIZE).toPixels().after(curve.placement()))
             .vertices();
@@ -68,11 +68,11 @@ class CurveObjectiveTest {
     }
     double plain =
         new CurveObjective(curve, SIZE, target, weights, new Penalties(0, 0))
-            .at(curve.motif(), 0)
+            .at(curve.base(), 0)
             .loss();
     double penalized =
         new CurveObjective(curve, SIZE, target, weights, new Penalties(1, 0))
-            .at(curve.motif(), 0)
+            .at(curve.base(), 0)
             .loss();
     assertThat(plain).isCloseTo(error, within(1e-6));
     // Beside a corner two segments tie, and either may be taken as the nearest.
@@ -105,17 +105,17 @@ class CurveObjectiveTest {
     Curve curve = Curves.of(Curves.random(seed), 3, 0.07);
     CurveObjective objective =
         new CurveObjective(curve, SIZE, noise(SIZE, 1), noise(SIZE, 2), penalties);
-    double[] gradient = objective.at(curve.motif(), 1.7).gradient();
+    double[] gradient = objective.at(curve.base(), 1.7).gradient();
     double wrong = 0;
     double whole = 0;
     for (int i = 0; i < gradient.length; i++) {
       double slope = 0;
       for (int sign : new int[] {-1, 1}) {
-        double[] offsets = curve.motif().offsets();
+        double[] offsets = curve.base().offsets();
         offsets[i] += sign * step;
         slope +=
             sign
-                * objective.at(BaseShape.ofOffsets(offsets, curve.motif().flips()), 1.7).loss()
+                * objective.at(BaseShape.ofOffsets(offsets, curve.base().flips()), 1.7).loss()
                 / (2 * step);
       }
       wrong += Math.pow(slope - gradient[i], 2);

@@ -14,20 +14,20 @@ import java.util.stream.Stream;
 final class Curves {
   private Curves() {}
 
-  static Curve of(BaseShape motif, int depth, double sigma) {
+  static Curve of(BaseShape base, int depth, double sigma) {
     return new Curve(
         1,
         Rgba.BLACK,
         Rgba.WHITE,
         new Point(-0.8, 0.4),
         new Point(0.8, 0.3),
-        motif,
+        base,
         depth,
         sigma,
         0);
   }
 
-  /** A bent Koch motif with random flips, which usually crosses itself. */
+  /** A bent Koch base with random flips, which usually crosses itself. */
   static BaseShape random(long seed) {
     Random random = new Random(seed);
     double[] offsets = BaseShape.KOCH.offsets();

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Test;
 class GeometryTest {
   @Test
   void classicCurvesHaveEqualSegmentsAndNoCrossings() {
-    for (BaseShape motif : List.of(BaseShape.KOCH, BaseShape.ARROWHEAD)) {
-      Curve curve = Curves.of(motif, 5, 0.01);
-      double expected = curve.from().distanceTo(curve.to()) / (motif.equals(BaseShape.KOCH) ? 243 : 32);
+    for (BaseShape base : List.of(BaseShape.KOCH, BaseShape.ARROWHEAD)) {
+      Curve curve = Curves.of(base, 5, 0.01);
+      double expected = curve.from().distanceTo(curve.to()) / (base.equals(BaseShape.KOCH) ? 243 : 32);
       double[] vertices = curve.vertices();
-      assertThat(vertices).hasSize(motif.equals(BaseShape.KOCH) ? 2 * 1025 : 2 * 244);
+      assertThat(vertices).hasSize(base.equals(BaseShape.KOCH) ? 2 * 1025 : 2 * 244);
       for (int i = 0; i < curve.segments(); i++) {
         Segment segment = Segment.of(vertices, i);
         assertThat(Math.hypot(segment.dx(), segment.dy())).isCloseTo(expected, within(1e-12));
@@ -46,10 +46,10 @@ class GeometryTest {
 
   @Property(tries = 20, seed = "1")
   void aMotifGrownByCopiesOfItselfKeepsItsCurve(@ForAll long seed) {
-    BaseShape motif = Curves.random(seed);
-    BaseShape grown = motif.withPoints(6);
+    BaseShape base = Curves.random(seed);
+    BaseShape grown = base.withPoints(6);
     assertThat(grown.points()).hasSize(6);
-    double[] deep = Curves.of(motif, 4, 0.01).vertices();
+    double[] deep = Curves.of(base, 4, 0.01).vertices();
     double[] vertices = Curves.of(grown, 2, 0.01).vertices();
     for (int i = 0; i < vertices.length; i += 2) {
       assertThat(

@@ -12,7 +12,6 @@ import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.Goal;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.time.Duration;

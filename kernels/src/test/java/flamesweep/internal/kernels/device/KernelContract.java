@@ -23,8 +23,6 @@ import flamesweep.internal.kernels.reference.Chain;
 import flamesweep.internal.kernels.reference.TrainingImage;
 import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.Goal;
-import flamesweep.internal.kernels.training.Objective;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
 import java.io.IOException;
@@ -216,7 +214,7 @@ abstract class KernelContract {
             Rgba.WHITE);
     FlameLayout layout =
         FlameLayout.of(
-            flame.withLayers(List.of(new Layer(2, 1, 400, Affine.IDENTITY, List.of(point)))));
+            flame.withLayers(List.of(Layer.painted(2, 1, 400, Affine.IDENTITY, List.of(point)))));
     Goal goal = Goal.plain(Fixtures.ramp(new Size(3, 3)));
     double[] few = step(backend(), layout, Fixtures.unbounded(layout), goal, null, 100).picture;
     for (int samples : new int[] {2047, 2048, 600_000}) {

@@ -12,7 +12,6 @@ import flamesweep.internal.flame.Variation;
 import flamesweep.internal.flame.flam3.Element;
 import flamesweep.internal.flame.flam3.Palettes;
 import flamesweep.internal.flame.flam3.XformReader;
-import flamesweep.internal.render.scene.Flam3Scene;
 import flamesweep.internal.render.scene.FlameScene;
 import flamesweep.internal.render.scene.Scene;
 import java.math.BigDecimal;
@@ -107,7 +106,7 @@ public final class Flam3Export {
             .set("linear", 1)
             .set(
                 "coefs",
-                coefs(new Affine(shrink, 0, 0, 0, shrink, 0).after(layer.finalTransform()))));
+                coefs(new Affine(shrink, 0, 0, 0, shrink, 0).after(layer.camera()))));
     element.children.add(
         Palettes.write(colors.palette().stream().map(tone::paletteColor).toList()));
     return element;

@@ -5,7 +5,6 @@ import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.flam3.Palettes;
-import flamesweep.internal.kernels.flam3.XformPicker;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -7,7 +7,6 @@ import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.kernels.tone.Painter;
-import flamesweep.internal.render.scene.Flam3Tone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package flamesweep.internal.render.paint;
 
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.kernels.pixels.Histogram;
-import flamesweep.internal.render.scene.Tone;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package flamesweep.internal.render.paint;
 
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.render.scene.DrawnScene;
-import flamesweep.internal.render.scene.Tone;
 import java.util.Arrays;
 import java.util.Iterator;
 

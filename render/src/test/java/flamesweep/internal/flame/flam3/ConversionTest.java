@@ -15,7 +15,6 @@ import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.render.export.Flam3Export;
-import flamesweep.internal.render.scene.Flam3Import;
 import flamesweep.internal.render.scene.SceneSource;
 import flamesweep.internal.render.scene.Scenes;
 import java.nio.file.Path;
@@ -35,7 +34,7 @@ class ConversionTest {
 
   private static Layer layer(List<Term> curved) {
     List<Term> linear = List.of(Term.of(Variation.LINEAR, 1));
-    return new Layer(
+    return Layer.painted(
         3,
         80,
         400,
@@ -115,8 +114,8 @@ class ConversionTest {
       assertThat(back.layers().getFirst().generators())
           .usingRecursiveFieldByFieldElementComparatorIgnoringFields("color")
           .isEqualTo(flame.layers().get(i).generators());
-      assertThat(back.layers().getFirst().finalTransform().toArray())
-          .containsExactly(flame.layers().get(i).finalTransform().toArray(), within(1e-7));
+      assertThat(back.layers().getFirst().camera().toArray())
+          .containsExactly(flame.layers().get(i).camera().toArray(), within(1e-7));
     }
   }
 
@@ -135,7 +134,7 @@ class ConversionTest {
     List<String> notes = new ArrayList<>();
     Layer layer =
         Flam3Import.toFlame(Flam3Files.open(SceneSource.of(file)), notes::add).layers().getFirst();
-    assertThat(layer.finalTransform().toArray())
+    assertThat(layer.camera().toArray())
         .containsExactly(new double[] {0, -0.5, 0, 0.5, 0, -0.5}, within(1e-12));
     assertThat(layer.generators()).extracting(Generator::weight).containsExactly(1.0, 1.0);
     assertThat(layer.generators())

@@ -13,8 +13,6 @@ import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.selection.Backends;
-import flamesweep.internal.render.scene.Flam3Scene;
-import flamesweep.internal.render.scene.Flam3Tone;
 import flamesweep.internal.render.scene.SceneSource;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -60,7 +60,7 @@ final class CurveFit implements Fit {
             figure.inkAt(size),
             problem.weights(size, 1),
             new CurveObjective.Penalties(parameters.real(PENALTY), parameters.real(FRAME_PENALTY)));
-    double[] offsets = start.motif().offsets();
+    double[] offsets = start.base().offsets();
     numbers = offsets.length;
     float[] values = new float[numbers];
     for (int i = 0; i < numbers; i++) {
@@ -76,7 +76,7 @@ final class CurveFit implements Fit {
   @Override
   public double step(int step) {
     double progress = (double) step / parameters.count(STEPS);
-    CurveObjective.Value value = objective.at(motif(), blurAt(progress));
+    CurveObjective.Value value = objective.at(base(), blurAt(progress));
     float rate =
         (float) (parameters.real(LEARNING_RATE) * (1 + StrictMath.cos(Math.PI * progress)) / 2);
     for (int i = 0; i < numbers; i++) {
@@ -92,14 +92,14 @@ final class CurveFit implements Fit {
     return last + left * left * Math.max(0, parameters.real(START_BLUR) - last);
   }
 
-  private BaseShape motif() {
+  private BaseShape base() {
     double[] offsets = new double[numbers];
     Arrays.setAll(offsets, i -> state[i]);
-    return BaseShape.ofOffsets(offsets, start.motif().flips());
+    return BaseShape.ofOffsets(offsets, start.base().flips());
   }
 
   private Curve current() {
-    Curve curve = start.withMotif(motif());
+    Curve curve = start.withBase(base());
     if (!Arrays.stream(curve.vertices()).allMatch(coordinate -> Math.abs(coordinate) < RUNAWAY)) {
       throw new DivergedException(
           "The curve grew far beyond the frame. Try a lower rate or less noise.");

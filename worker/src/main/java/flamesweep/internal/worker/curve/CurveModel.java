@@ -77,8 +77,8 @@ public final class CurveModel implements Model {
     Parameters parameters = given.withDefaults(settings());
     Optional<Curve> earlier = earlier(origin);
     if (earlier.isPresent() || !parameters.has(POINTS)) {
-      BaseShape motif = earlier.map(Curve::motif).orElse(classic(parameters));
-      parameters = parameters.with(POINTS.name(), (long) motif.points().size());
+      BaseShape base = earlier.map(Curve::base).orElse(classic(parameters));
+      parameters = parameters.with(POINTS.name(), (long) base.points().size());
     }
     int pieces = parameters.count(POINTS) + 1;
     if (!parameters.has(DEPTH)) {
@@ -152,14 +152,14 @@ public final class CurveModel implements Model {
         earlier
             .map(curve -> new Ends(curve.from(), curve.to()))
             .orElseGet(() -> figure.ends(parameters.text(ENDS), sigma));
-    BaseShape motif =
+    BaseShape base =
         earlier
-            .map(Curve::motif)
+            .map(Curve::base)
             .orElseGet(() -> classic(parameters).withPoints(parameters.count(POINTS)));
     if (!(trial.origin() instanceof Origin.Bred)) {
-      motif = FlipPlan.parse(parameters.text(FLIPS)).applyTo(motif, random);
+      base = FlipPlan.parse(parameters.text(FLIPS)).applyTo(base, random);
     }
-    double[] offsets = motif.offsets();
+    double[] offsets = base.offsets();
     for (int i = 0; i < offsets.length; i++) {
       offsets[i] += parameters.real(NOISE) * random.nextGaussian();
     }
@@ -169,7 +169,7 @@ public final class CurveModel implements Model {
         figure.ink(),
         ends.from(),
         ends.to(),
-        BaseShape.ofOffsets(offsets, motif.flips()),
+        BaseShape.ofOffsets(offsets, base.flips()),
         parameters.count(DEPTH),
         sigma,
         0);

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
-/** The {@code flips} setting: words that are dealt to a motif's pieces in rotation. */
+/** The {@code flips} setting: words that are dealt to a base's pieces in rotation. */
 record FlipPlan(List<String> words) {
   static final String KEEP = "keep";
   private static final String RANDOM = "random";
@@ -35,15 +35,15 @@ record FlipPlan(List<String> words) {
     return new FlipPlan(words);
   }
 
-  BaseShape applyTo(BaseShape motif, RandomGenerator random) {
+  BaseShape applyTo(BaseShape base, RandomGenerator random) {
     List<Flip> flips = new ArrayList<>();
-    for (Flip own : motif.flips()) {
+    for (Flip own : base.flips()) {
       String word = words.get(flips.size() % words.size());
       flips.add(
           word.equals(RANDOM)
               ? Flip.values()[random.nextInt(Flip.values().length)]
               : Flip.named(word).orElse(own));
     }
-    return motif.withFlips(flips);
+    return base.withFlips(flips);
   }
 }

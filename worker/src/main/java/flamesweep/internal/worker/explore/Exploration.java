@@ -48,11 +48,11 @@ final class Exploration implements Fit {
       AttractorStats survey = new AttractorStats(layer, Seeds.derive(seed, 1));
       surveys.add(survey);
       Layer framed =
-          new Layer(
+          Layer.painted(
               layer.beta(),
               layer.exposure(),
               layer.white(),
-              survey.framing(drawn.aspect()).after(layer.finalTransform()),
+              survey.framing(drawn.aspect()).after(layer.camera()),
               layer.generators());
       layers.add(
           Exposure.meter(

@@ -38,11 +38,11 @@ final class Exposure {
       return layer;
     }
     double perCount = MEDIAN_EXPOSED / (double) counts[counts.length / 2];
-    return new Layer(
+    return Layer.painted(
         layer.beta(),
         brightness * perCount * SAMPLES / (double) size.pixels(),
         perCount * (double) counts[(int) (BELOW_WHITE * counts.length)],
-        layer.finalTransform(),
+        layer.camera(),
         layer.generators());
   }
 }

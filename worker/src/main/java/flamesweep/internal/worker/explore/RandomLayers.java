@@ -49,7 +49,7 @@ record RandomLayers(Parameters parameters, RandomGenerator random) {
               null,
               color(hue, value)));
     }
-    return new Layer(BETA, 1, 1, Affine.IDENTITY, generators);
+    return Layer.painted(BETA, 1, 1, Affine.IDENTITY, generators);
   }
 
   Layer mutated(Layer parent) {

@@ -17,7 +17,6 @@ import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.Goal;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.DivergedException;

@@ -102,7 +102,7 @@ final class Placer {
 
   /** Where the generator's variation sends the disc, after {@code into}. */
   private double[][] image(Generator generator, Affine into) {
-    FlameLayout layout = FlameLayout.of(new Layer(2, 1, 1, Affine.IDENTITY, List.of(generator)));
+    FlameLayout layout = FlameLayout.of(Layer.painted(2, 1, 1, Affine.IDENTITY, List.of(generator)));
     LayerLayout layer = layout.layers().getFirst();
     float[] values = layout.floats();
     double[][] image = new double[PROBES][];

@@ -3,7 +3,7 @@ package flamesweep.internal.worker.fit;
 import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
 import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
 import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
-import static flamesweep.internal.kernels.layout.LayerLayout.FINAL;
+import static flamesweep.internal.kernels.layout.LayerLayout.CAMERA;
 import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
 import static flamesweep.internal.worker.fit.FlameSettings.BETA_RATE;
 import static flamesweep.internal.worker.fit.FlameSettings.CLIP;
@@ -85,7 +85,7 @@ final class Rates {
   }
 
   private void learnGeometry(LayerLayout layer, Layer start) {
-    learn(layer.at() + FINAL, 6, parameters.real(FINAL_RATE));
+    learn(layer.at() + CAMERA, 6, parameters.real(FINAL_RATE));
     double meanWeight =
         start.generators().stream().mapToDouble(Generator::weight).average().orElse(1);
     double heaviest = start.generators().stream().mapToDouble(Generator::weight).max().orElse(1);

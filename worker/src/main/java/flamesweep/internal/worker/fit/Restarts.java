@@ -113,7 +113,7 @@ final class Restarts {
                     place.layer,
                     place.generator,
                     placer.onto(
-                        patch.mapped(layer.finalTransform().inverse()),
+                        patch.mapped(layer.camera().inverse()),
                         old.terms().getFirst().variation(),
                         old.post() != null,
                         old.weight())))
@@ -126,10 +126,10 @@ final class Restarts {
     backend.plot(layer, Viewport.whole(survey.size()), SAMPLES, seed, histogram);
     return survey
         .extent(histogram)
-        .filter(_ -> Math.abs(layer.finalTransform().determinant()) > 1e-4)
+        .filter(_ -> Math.abs(layer.camera().determinant()) > 1e-4)
         .map(
             extent ->
-                new Placer(extent.toUnit().after(layer.finalTransform()), random, parameters));
+                new Placer(extent.toUnit().after(layer.camera()), random, parameters));
   }
 
   private Picture draw(Flame flame) {

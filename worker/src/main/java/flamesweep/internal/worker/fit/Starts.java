@@ -147,12 +147,12 @@ final class Starts {
     return parameters.flag(POST) && variation != Variation.LINEAR;
   }
 
-  private Layer layer(double beta, Affine finalTransform, List<Generator> generators) {
-    return new Layer(
+  private Layer layer(double beta, Affine camera, List<Generator> generators) {
+    return Layer.painted(
         beta,
         parameters.real(EXPOSURE),
         parameters.get(WHITE) instanceof Double white ? white : parameters.real(EXPOSURE),
-        finalTransform,
+        camera,
         generators);
   }
 

@@ -81,7 +81,7 @@ class CurveModelTest {
 
   private static double distanceFromKoch(Curve curve) {
     return IntStream.range(0, 3)
-        .mapToDouble(i -> curve.motif().points().get(i).distanceTo(BaseShape.KOCH.points().get(i)))
+        .mapToDouble(i -> curve.base().points().get(i).distanceTo(BaseShape.KOCH.points().get(i)))
         .max()
         .orElseThrow();
   }
@@ -175,7 +175,7 @@ class CurveModelTest {
             0,
             SQUARE,
             trial(SQUARE, 1, Map.of("flips", "keep + Both", "ends", "-0.5 0, 0.5 0.25"), FRESH));
-    assertThat(curve.motif().flips()).containsExactly(Flip.REFLECT, Flip.BOTH, Flip.REFLECT);
+    assertThat(curve.base().flips()).containsExactly(Flip.REFLECT, Flip.BOTH, Flip.REFLECT);
     assertThat(List.of(curve.from(), curve.to()))
         .containsExactly(new Point(-0.5, 0), new Point(0.5, 0.25));
   }

@@ -11,157 +11,218 @@ import flamesweep.internal.kernels.math.PortableVariations;
  * nothing here is atomic and no gradient has to fit a fixed point.
  */
 public final class Backward {
-  /** The most samples in one chain. */
-  public static final int MOST_SAMPLES = 128;
+  /** How many moves the tape holds after the burn-in. */
+  private static final int MOST_MOVES = 128;
 
-  private static final int MOST_STEPS = Sampling.BURN_IN + MOST_SAMPLES;
+  private static final int TAPE_LENGTH = Sampling.BURN_IN + MOST_MOVES;
 
-  // A step on the tape: the point before it, and then the sum of its variations.
+  // A move on the tape: the point before it, and then the sum of its variations.
   private static final int SUM = Sampler.POINT;
-  private static final int STEP = SUM + 2;
+  private static final int MOVE = SUM + 2;
 
   // A point's gradient is followed by the masses of the samples one, two and three steps later:
   // a sample's last four picks answer for it in the gradient of the weights.
   private static final int MASSES = Sampler.POINT;
-  private static final int ADJOINT = MASSES + 3;
+  private static final int ADJOINT = MASSES + Sampling.PICKS_CREDITED - 1;
+  private static final int SHOWN_ADJOINT = Sampler.MOST_POINTS * ADJOINT;
 
-  // Every sample adds to the gradients of the final transform and of beta, so those stay private.
+  // Every sample adds to the gradients of the camera and of beta, so those stay private.
   private static final int D_BETA = 6;
   private static final int COMMON = D_BETA + 1;
 
   private static final float NO_LIMIT = 1e30f;
 
+  // What became of a move. The record of its generator stands above these bits.
+  private static final int KEPT = 1;
+  private static final int APPLIED = 2;
+  private static final int RECORD_SHIFT = 2;
+
   private Backward() {}
+
+  /** The most samples in one chain, for a layer with this many final generators. */
+  public static int mostSamples(int finals) {
+    return MOST_MOVES / movesPerSample(finals);
+  }
+
+  /** The last move of a sample that has final generators only records where it is shown. */
+  private static int movesPerSample(int finals) {
+    return finals > 0 ? finals + 2 : 1;
+  }
+
+  /** Where a step's first move is on the tape. */
+  private static int firstMove(int[] table, int header, int step) {
+    return Math.min(step, Sampling.BURN_IN) + Math.max(0, step - Sampling.BURN_IN) * movesPerSample(table[header + Table.FINALS]);
+  }
 
   /** A thread for each walker of each layer. */
   public static void walk(
       int thread,
-      int[] orders,
-      float[] dials,
+      int[] params,
+      float[] floatParams,
       int[] table,
       float[] values,
-      float[] chances,
-      float[] slopes,
+      float[] cdf,
+      float[] pixelGradients,
       float[] lanes,
       float[] rows) {
-    int layer = thread / orders[KernelParams.WALKERS];
-    int walker = thread - layer * orders[KernelParams.WALKERS];
-    int shift = walker * orders[KernelParams.NUMBERS];
-    int at = table[Table.HEADER * layer + Table.NUMBERS_AT];
-    float beta = values[at + LayerLayout.BETA];
-    float limit = limit(orders, dials, lanes, layer);
-    float[] points = new float[Sampler.MOST_POINTS * Sampler.POINT];
-    float[] adjoints = new float[Sampler.MOST_POINTS * ADJOINT];
+    int layer = thread / params[KernelParams.WALKERS];
+    int walker = thread - layer * params[KernelParams.WALKERS];
+    int shift = walker * params[KernelParams.NUMBERS];
+    int header = Table.HEADER * layer;
+    int at = table[header + Table.NUMBERS_AT];
+    int summedIn = table[header + Table.SUMMED_IN];
+    float limit = limit(params, floatParams, lanes, summedIn);
+    float[] points = new float[Sampler.POINTS_LENGTH];
+    float[] adjoints = new float[SHOWN_ADJOINT + Sampler.POINT];
     float[] sum = new float[2];
-    float[] tape = new float[MOST_STEPS * STEP];
-    // Each step's generator, doubled, plus 1 if its point was kept.
-    int[] picks = new int[MOST_STEPS];
+    float[] tape = new float[TAPE_LENGTH * MOVE];
+    int[] moves = new int[TAPE_LENGTH];
     float[] common = new float[COMMON];
     for (int i = 0; i < COMMON; i++) {
       common[i] = 0;
     }
-    for (int chain = walker; chain < orders[KernelParams.CHAINS]; chain += orders[KernelParams.WALKERS]) {
-      int script = Sampler.script(orders, layer, chain);
-      int firstSeed = Sampler.firstSeed(orders, table, script, layer, chain);
-      int stride = Sampler.stride(orders, script, layer, chain);
-      int teamSeed = Sampler.teamSeed(orders, layer, chain);
-      int steps = Sampler.steps(orders, chain);
-      Sampler.start(table, script, firstSeed, points);
-      for (int step = 0; step < steps; step++) {
-        Sampler.fork(orders, step, points);
-        int seed = firstSeed + step * stride;
-        int p = Sampler.POINT * Sampler.slot(orders, step, seed);
-        int generator = Sampler.pick(table, chances, script, layer, step, seed, teamSeed);
-        for (int i = 0; i < Sampler.POINT; i++) {
-          tape[STEP * step + i] = points[p + i];
-        }
-        picks[step] =
-            2 * generator + Sampler.advance(table, values, generator, beta, seed, points, p, sum);
-        tape[STEP * step + SUM] = sum[0];
-        tape[STEP * step + SUM + 1] = sum[1];
-      }
-      for (int i = 0; i < ADJOINT * orders[KernelParams.POINTS]; i++) {
+    for (int chain = walker; chain < params[KernelParams.CHAINS]; chain += params[KernelParams.WALKERS]) {
+      int firstSeed = Sampler.firstSeed(params, layer, chain);
+      int stride = Sampler.stride(params, layer, chain);
+      record(params, table, values, cdf, layer, chain, points, sum, tape, moves);
+      for (int i = 0; i < ADJOINT * params[KernelParams.POINTS]; i++) {
         adjoints[i] = 0;
       }
-      for (int step = steps - 1; step >= 0; step--) {
+      for (int step = Sampler.steps(params, chain) - 1; step >= 0; step--) {
         int seed = firstSeed + step * stride;
-        int slot = Sampler.slot(orders, step, seed);
-        int p = Sampler.POINT * slot;
+        int slot = Sampler.slot(params, step, seed);
         int a = ADJOINT * slot;
-        int generator = picks[step] >> 1;
-        int kept = picks[step] & 1;
-        int own = table[generator + Table.NUMBERS_AT];
-        float x = Splatter.place(orders, values, at, points, p, 0);
-        float y = Splatter.place(orders, values, at, points, p, 1);
-        float mass = 0;
-        if ((kept & Splatter.reaches(orders, step, x, y)) != 0) {
-          mass =
-              gather(
-                  orders, dials, values, slopes, layer, at, x, y, points, p, adjoints, a, common);
+        int first = firstMove(table, header, step);
+        int finals = Sampler.finals(params, table, header, step);
+        int generator = moves[first] >> RECORD_SHIFT;
+        Sampler.copy(points, Sampler.POINT * slot, points, Sampler.SHOWN);
+        if (finals > 0) {
+          Sampler.copy(tape, MOVE * (first + finals + 1), points, Sampler.SHOWN);
         }
-        credit(mass, adjoints, a, rows, shift + own + LayerLayout.WEIGHT);
+        Sampler.copy(tape, MOVE * first, points, Sampler.POINT * slot);
         for (int i = 0; i < Sampler.POINT; i++) {
-          points[p + i] = tape[STEP * step + i];
+          adjoints[SHOWN_ADJOINT + i] = 0;
         }
-        common[D_BETA] += colorBackward(values, own, beta, points, p, adjoints, a, rows, shift);
-        if (kept == 0) {
-          adjoints[a + Sampler.X] = 0;
-          adjoints[a + Sampler.Y] = 0;
-        } else {
-          if (table[generator + Table.HAS_POST] != 0) {
-            affineBackward(
-                values,
-                own + LayerLayout.POST,
-                tape[STEP * step + SUM],
-                tape[STEP * step + SUM + 1],
-                adjoints,
-                a,
-                rows,
-                shift);
+        float x = Splatter.place(params, values, at, points, 0);
+        float y = Splatter.place(params, values, at, points, 1);
+        float mass = 0;
+        if ((moves[first] & KEPT & Splatter.reaches(params, table, generator, step, x, y)) != 0) {
+          float visibility = Sampler.visibility(table, generator);
+          float place = Shader.place(table, header, points);
+          Shader.shade(table, values, header, visibility, place, points);
+          mass = gather(params, floatParams, values, pixelGradients, summedIn, at, x, y, points, adjoints, common);
+          Shader.backward(table, values, header, visibility, place, adjoints, SHOWN_ADJOINT + Sampler.COLOR, rows, shift);
+        }
+        int last = moves[firstMove(table, header, Math.max(0, step - 1))] >> RECORD_SHIFT;
+        int chaos = step > 0 ? table[last + Table.CHAOS] : 0;
+        credit(table, cdf, header, chaos, generator, owed(mass, adjoints, a), rows, shift);
+        for (int phase = finals; phase >= 0; phase--) {
+          for (int i = 0; i < (phase > 0 ? 0 : Sampler.POINT); i++) {
+            adjoints[a + i] += adjoints[SHOWN_ADJOINT + i];
           }
-          variationsBackward(
-              table, values, generator, seed, limit, points, p, adjoints, a, sum, rows, shift);
+          int move = moves[first + phase];
+          if ((move & APPLIED) != 0) {
+            common[D_BETA] +=
+                moveBackward(table, values, header, move, Sampling.finalSeed(seed, phase), limit, tape, MOVE * (first + phase), adjoints, phase > 0 ? SHOWN_ADJOINT : a, sum, rows, shift);
+          }
         }
-        join(orders, step, adjoints);
+        join(params, step, adjoints);
       }
     }
     for (int i = 0; i < D_BETA; i++) {
-      rows[shift + at + LayerLayout.FINAL + i] = common[i];
+      rows[shift + at + LayerLayout.CAMERA + i] = common[i];
     }
     rows[shift + at + LayerLayout.BETA] = common[D_BETA];
-    weightsBackward(table, values, chances, layer, rows, shift);
+    int tone = walker > 0 ? 0 : table[header + Table.TONE_AT];
+    for (int i = 0; i < (tone > 0 ? LayerLayout.TONE_NUMBERS : 0); i++) {
+      rows[tone + i] = Lanes.total(lanes, Lanes.tone(params, layer, i));
+    }
+    weightsBackward(table, values, cdf, header, rows, shift);
+  }
+
+  /** Walks a chain as {@link Sampler#step} does, and writes each move on the tape. */
+  private static void record(int[] params, int[] table, float[] values, float[] cdf, int layer, int chain, float[] points, float[] sum, float[] tape, int[] moves) {
+    int header = Table.HEADER * layer;
+    int firstSeed = Sampler.firstSeed(params, layer, chain);
+    int stride = Sampler.stride(params, layer, chain);
+    int teamSeed = Sampler.teamSeed(params, layer, chain);
+    int steps = Sampler.steps(params, chain);
+    int chaos = 0;
+    Sampler.start(table, header, firstSeed, points);
+    for (int step = 0; step < steps; step++) {
+      Sampler.fork(params, step, points);
+      int seed = firstSeed + step * stride;
+      int p = Sampler.POINT * Sampler.slot(params, step, seed);
+      int generator = Sampler.pick(params, table, cdf, header, chaos, step, seed, teamSeed);
+      chaos = table[generator + Table.CHAOS];
+      int first = firstMove(table, header, step);
+      int finals = Sampler.finals(params, table, header, step);
+      for (int phase = 0; phase < finals + 1; phase++) {
+        int mover = Sampler.moverOf(table, header, generator, phase);
+        int ownSeed = Sampling.finalSeed(seed, phase);
+        int at = phase > 0 ? Sampler.SHOWN : p;
+        int move = first + phase;
+        moves[move] = mover << RECORD_SHIFT;
+        if (Sampler.applies(table, mover, phase, ownSeed) > 0) {
+          Sampler.copy(points, at, tape, MOVE * move);
+          moves[move] += APPLIED + KEPT * Sampler.advance(table, values, header, mover, ownSeed, points, at, sum);
+          tape[MOVE * move + SUM] = sum[0];
+          tape[MOVE * move + SUM + 1] = sum[1];
+          Sampler.copy(points, at, points, Sampler.SHOWN);
+        }
+      }
+      if (finals > 0) {
+        Sampler.copy(points, Sampler.SHOWN, tape, MOVE * (first + finals + 1));
+      }
+    }
+  }
+
+  /**
+   * Turns the gradient at {@code a} into that of the point before the move that is at {@code t} on
+   * the tape, and returns the gradient of beta.
+   */
+  private static float moveBackward(int[] table, float[] values, int header, int move, int seed, float limit, float[] tape, int t, float[] adjoints, int a, float[] scratch, float[] rows, int shift) {
+    int generator = move >> RECORD_SHIFT;
+    int own = table[generator + Table.NUMBERS_AT];
+    if ((move & KEPT) == 0) {
+      adjoints[a + Sampler.X] = 0;
+      adjoints[a + Sampler.Y] = 0;
+    } else {
+      if (table[generator + Table.HAS_POST] != 0) {
+        affineBackward(values, own + LayerLayout.POST, tape[t + SUM], tape[t + SUM + 1], adjoints, a, rows, shift);
+      }
+      variationsBackward(table, values, generator, seed, limit, tape, t, adjoints, a, scratch, rows, shift);
+    }
+    return colorBackward(table, values, header, own, tape, t, adjoints, a, rows, shift);
   }
 
   /** The most that a coordinate's gradient may be on its way into an affine. */
-  private static float limit(int[] orders, float[] dials, float[] lanes, int layer) {
-    float squares = Lanes.total(lanes, Lanes.squares(layer));
-    float usual = PortableMath.sqrt(squares / (Lanes.total(lanes, Lanes.density(layer)) + 1e-30f));
-    float limit = dials[KernelParams.CLIP] * Splatter.scale(orders) * dials[KernelParams.PEAK] * usual;
-    return dials[KernelParams.CLIP] > 0 ? limit : NO_LIMIT;
+  private static float limit(int[] params, float[] floatParams, float[] lanes, int layer) {
+    float squares = Lanes.total(lanes, Lanes.squares(params, layer));
+    float usual = PortableMath.sqrt(squares / (Lanes.total(lanes, Lanes.density(params, layer)) + 1e-30f));
+    float limit = floatParams[KernelParams.CLIP] * Splatter.scale(params) * floatParams[KernelParams.PEAK] * usual;
+    return floatParams[KernelParams.CLIP] > 0 ? limit : NO_LIMIT;
   }
 
-  /** Adds a sample's gradient to its point's, and returns the gradient of how much it counts. */
+  /** Sets the gradients of the shown point and of its four channels, and returns the gradient of how much it counts. */
   private static float gather(
-      int[] orders,
-      float[] dials,
+      int[] params,
+      float[] floatParams,
       float[] values,
-      float[] slopes,
+      float[] pixelGradients,
       int layer,
       int at,
       float x,
       float y,
-      float[] points,
-      int p,
-      float[] adjoints,
-      int a,
-      float[] dFinal) {
-    int corner = Splatter.corner(orders, layer, x, y);
-    int stride = Splatter.stride(orders);
-    float peak = dials[KernelParams.PEAK];
-    float red = points[p + Sampler.COLOR];
-    float green = points[p + Sampler.COLOR + 1];
-    float blue = points[p + Sampler.COLOR + 2];
-    float alpha = points[p + Sampler.COLOR + 3];
+      float[] points, float[] adjoints, float[] dCamera) {
+    int a = SHOWN_ADJOINT;
+    int corner = Splatter.corner(params, layer, x, y);
+    int stride = Splatter.stride(params);
+    float peak = floatParams[KernelParams.PEAK];
+    float red = points[Sampler.RGBA];
+ float green = points[Sampler.RGBA + 1];
+ float blue = points[Sampler.RGBA + 2];
+ float alpha = points[Sampler.RGBA + 3];
     float dRed = 0;
     float dGreen = 0;
     float dBlue = 0;
@@ -178,18 +239,18 @@ public final class Backward {
       for (int across = 0; across < 3; across++) {
         float dx = Splatter.distance(x, across);
         float weight = rowWeight * (across == 0 ? left : across == 1 ? middle : right);
-        int s = Compositor.SLOPES * (corner + down * stride + across);
+        int s = Compositor.PIXEL_GRADIENTS * (corner + down * stride + across);
         float share =
             weight
-                * (slopes[s] * red
-                    + slopes[s + 1] * green
-                    + slopes[s + 2] * blue
-                    + slopes[s + 3] * alpha
-                    + slopes[s + 4]);
-        dRed += weight * slopes[s];
-        dGreen += weight * slopes[s + 1];
-        dBlue += weight * slopes[s + 2];
-        dAlpha += weight * slopes[s + 3];
+                * (pixelGradients[s] * red
+                    + pixelGradients[s + 1] * green
+                    + pixelGradients[s + 2] * blue
+                    + pixelGradients[s + 3] * alpha
+                    + pixelGradients[s + 4]);
+        dRed += weight * pixelGradients[s];
+        dGreen += weight * pixelGradients[s + 1];
+        dBlue += weight * pixelGradients[s + 2];
+        dAlpha += weight * pixelGradients[s + 3];
         mass += share;
         pullX += share * dx;
         pullY += share * dy;
@@ -199,43 +260,46 @@ public final class Backward {
     adjoints[a + Sampler.COLOR + 1] += dGreen;
     adjoints[a + Sampler.COLOR + 2] += dBlue;
     adjoints[a + Sampler.COLOR + 3] += dAlpha;
-    float dX = 4 * Splatter.scale(orders) * pullX;
-    float dY = 4 * Splatter.scale(orders) * pullY;
-    int map = at + LayerLayout.FINAL;
-    mapBackward(points[p + Sampler.X], points[p + Sampler.Y], dX, dY, dFinal, 0);
+    float dX = 4 * Splatter.scale(params) * pullX;
+    float dY = 4 * Splatter.scale(params) * pullY;
+    int map = at + LayerLayout.CAMERA;
+    mapBackward(points[Sampler.SHOWN + Sampler.X], points[Sampler.SHOWN + Sampler.Y], dX, dY, dCamera, 0);
     adjoints[a + Sampler.X] += dX * values[map] + dY * values[map + 3];
     adjoints[a + Sampler.Y] += dX * values[map + 1] + dY * values[map + 4];
     return mass;
   }
 
-  private static void credit(float mass, float[] adjoints, int a, float[] rows, int weight) {
-    rows[weight] +=
-        mass + adjoints[a + MASSES] + adjoints[a + MASSES + 1] + adjoints[a + MASSES + 2];
+  /** Takes a sample's mass, and returns all that its step's pick answers for. */
+  private static float owed(float mass, float[] adjoints, int a) {
+    float owed = mass + adjoints[a + MASSES] + adjoints[a + MASSES + 1] + adjoints[a + MASSES + 2];
     adjoints[a + MASSES + 2] = adjoints[a + MASSES + 1];
     adjoints[a + MASSES + 1] = adjoints[a + MASSES];
     adjoints[a + MASSES] = mass;
+    return owed;
+  }
+
+  /** A pick under chaos has rivals of its own. All other picks' are charged at the end. */
+  private static void credit(int[] table, float[] cdf, int header, int chaos, int generator, float mass, float[] rows, int shift) {
+    rows[shift + table[generator + Table.NUMBERS_AT] + LayerLayout.WEIGHT] += mass;
+    int first = Table.firstEntry(table, header);
+    for (int i = 0; i < (chaos > 0 ? Table.entries(table, header) : 0); i++) {
+      rows[shift + Table.weightAt(table, first + i)] -= mass * (cdf[chaos + i] - (i > 0 ? cdf[chaos + i - 1] : 0));
+    }
   }
 
   /** Returns the gradient of beta. */
-  private static float colorBackward(
-      float[] values,
-      int own,
-      float beta,
-      float[] points,
-      int p,
-      float[] adjoints,
-      int a,
-      float[] rows,
-      int shift) {
-    float fade = 1 / beta;
-    float dShare = 0;
+  private static float colorBackward(int[] table, float[] values, int header, int own, float[] before, int p, float[] adjoints, int a, float[] rows, int shift) {
+    float speed = Sampler.speed(table, values, header, own);
+    int indexed = Sampler.flag(table[header + Table.PALETTE_AT] > 0);
+    float dSpeed = 0;
     for (int c = 0; c < 4; c++) {
       float d = adjoints[a + Sampler.COLOR + c];
-      rows[shift + own + LayerLayout.COLOR + c] += d * (1 - fade);
-      dShare += d * (values[own + LayerLayout.COLOR + c] - points[p + Sampler.COLOR + c]);
-      adjoints[a + Sampler.COLOR + c] = d * fade;
+      rows[shift + own + LayerLayout.COLOR + c] += d * speed;
+      dSpeed += d * (values[own + LayerLayout.COLOR + c] - before[p + Sampler.COLOR + c]);
+      adjoints[a + Sampler.COLOR + c] = d * (1 - speed);
     }
-    return dShare * fade * fade;
+    rows[shift + own + LayerLayout.SPEED] += indexed * dSpeed;
+    return (1 - indexed) * dSpeed * (1 - speed) * (1 - speed);
   }
 
   /** Turns the gradient of the variations' sum into that of the point before the step. */
@@ -301,8 +365,8 @@ public final class Backward {
   }
 
   /** The fork, backwards: the first point takes the gradients of all. */
-  private static void join(int[] orders, int step, float[] adjoints) {
-    int end = step == Sampling.BURN_IN ? ADJOINT * orders[KernelParams.POINTS] : 0;
+  private static void join(int[] params, int step, float[] adjoints) {
+    int end = step == Sampling.BURN_IN ? ADJOINT * params[KernelParams.POINTS] : 0;
     for (int i = end - 1; i >= ADJOINT; i--) {
       adjoints[i - ADJOINT] += adjoints[i];
     }
@@ -310,14 +374,14 @@ public final class Backward {
 
   /** A sample is as likely as the product of its picks' shares of the weights. */
   private static void weightsBackward(
-      int[] table, float[] values, float[] chances, int layer, float[] rows, int shift) {
-    int first = table[table[Table.HEADER * layer + Table.FIRST_KIND]];
-    int end = table[table[Table.HEADER * layer + Table.END_KIND]];
+      int[] table, float[] values, float[] cdf, int header, float[] rows, int shift) {
+    int first = Table.firstEntry(table, header);
+    int end = first + Table.entries(table, header);
     float credits = 0;
     for (int entry = first; entry < end; entry++) {
       credits += rows[shift + Table.weightAt(table, entry)];
     }
-    float usual = credits / chances[Table.HEADER * layer];
+    float usual = credits / cdf[header];
     for (int entry = first; entry < end; entry++) {
       int at = Table.weightAt(table, entry);
       rows[shift + at] = (values[at] > 0 ? rows[shift + at] / values[at] : 0) - usual;

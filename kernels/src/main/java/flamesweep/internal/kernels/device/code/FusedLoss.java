@@ -1,23 +1,24 @@
 package flamesweep.internal.kernels.device.code;
 
+import flamesweep.internal.kernels.training.Planes;
 import flamesweep.internal.kernels.training.BlockErrors;
 
-/** The objective and its gradient. */
+/** {@code PixelLoss} and its gradient. Where the host has worked out another, this hands it on. */
 public final class FusedLoss {
   private FusedLoss() {}
 
   /** A thread for each block of each channel. */
   public static void compare(
       int thread,
-      int[] orders,
-      float[] dials,
+      int[] params,
+      float[] floatParams,
       float[] image,
       float[] target,
       float[] weights,
       float[] dImage,
       float[] terms) {
-    int width = width(orders);
-    int height = height(orders);
+    int width = width(params);
+    int height = height(params);
     int across = blocksIn(width);
     int line = thread / across;
     int at = line / blocksIn(height) * width * height;
@@ -27,48 +28,39 @@ public final class FusedLoss {
     int bottom = Math.min(height, top + BlockErrors.SIDE);
     float share = 1f / (3 * width * height);
     float loss = 0;
+    int channels = params[KernelParams.LOSS_CHANNELS];
+    float counts = line / blocksIn(height) < channels ? 1 : 0;
     for (int y = top; y < bottom; y++) {
       for (int i = y * width + left; i < y * width + right; i++) {
         float difference = image[at + i] - target[at + i];
-        float weighted = share * weights[i] * difference;
-        dImage[at + i] = 2 * weighted;
+        float weighted = counts * share * weights[i] * difference;
+        dImage[at + i] = channels > 0 ? 2 * weighted : target[at + i];
         loss += weighted * difference;
       }
     }
     terms[thread] =
         loss
-            + BlockErrors.add(
-                image,
-                target,
-                weights,
-                dImage,
-                at,
-                width,
-                height,
-                left,
-                top,
-                dials[KernelParams.PYRAMID],
-                dials[KernelParams.SSIM]);
+            + BlockErrors.add(image, target, weights, dImage, at, width, height, left, top, counts * floatParams[KernelParams.PYRAMID], counts * floatParams[KernelParams.SSIM]);
   }
 
-  public static int blocks(int[] orders) {
-    return 3 * blocksIn(width(orders)) * blocksIn(height(orders));
+  public static int blocks(int[] params) {
+    return Planes.CHANNELS * blocksIn(width(params)) * blocksIn(height(params));
   }
 
   /** Of the target. */
-  public static int pixels(int[] orders) {
-    return width(orders) * height(orders);
+  public static int pixels(int[] params) {
+    return width(params) * height(params);
   }
 
   private static int blocksIn(int pixels) {
     return (pixels + BlockErrors.SIDE - 1) / BlockErrors.SIDE;
   }
 
-  private static int width(int[] orders) {
-    return orders[KernelParams.WIDTH] / orders[KernelParams.SUPERSAMPLE];
+  private static int width(int[] params) {
+    return params[KernelParams.WIDTH] / params[KernelParams.SUPERSAMPLE];
   }
 
-  private static int height(int[] orders) {
-    return orders[KernelParams.HEIGHT] / orders[KernelParams.SUPERSAMPLE];
+  private static int height(int[] params) {
+    return params[KernelParams.HEIGHT] / params[KernelParams.SUPERSAMPLE];
   }
 }

@@ -25,8 +25,8 @@ public final class KernelParams {
   /** How many points a chain moves; a power of two. */
   public static final int POINTS = 7;
 
-  /** Where the table holds given chains, or 0 if they are drawn from the seeds. */
-  public static final int SCRIPT = 8;
+  /** A chain's first steps, which are not plotted. */
+  public static final int BURN_IN = 8;
 
   public static final int LAYERS = 9;
   public static final int NUMBERS = 10;
@@ -44,13 +44,22 @@ public final class KernelParams {
   /** Whether the layer that is painted is the lowest. */
   public static final int LOWEST = 16;
 
+  /** How many attempts a chain may make for each of its samples, where lost ones are drawn again. */
+  public static final int ATTEMPTS = 17;
+
+  /** How many of the picture's channels the loss counts; 0 if the target is the loss's gradient. */
+  public static final int LOSS_CHANNELS = 18;
+
+  /** How many planes of terms each layer has: see {@link Lanes}. */
+  public static final int LAYER_PLANES = 19;
+
   /** Each kernel's count of threads follows, in the order of their launch. */
-  public static final int THREADS = 17;
+  public static final int THREADS = 20;
 
   private static final int MOST_KERNELS = 10;
   public static final int LENGTH = THREADS + MOST_KERNELS;
 
-  // The dials: orders that are floats.
+  // The float parameters.
   /** What a weight of 1 adds to a fixed-point sum. */
   public static final int UNIT = 0;
 
@@ -60,11 +69,11 @@ public final class KernelParams {
   public static final int CLIP = 2;
   public static final int PYRAMID = 3;
   public static final int SSIM = 4;
-  public static final int PACE = 5;
+  public static final int LEARNING_RATE_SCALE = 5;
   public static final int NOISE = 6;
-  public static final int MOMENTUM = 7;
-  public static final int MEMORY = 8;
-  public static final int DIALS = 9;
+  public static final int BETA1 = 7;
+  public static final int BETA2 = 8;
+  public static final int FLOAT_PARAMS = 9;
 
   /** The report holds each kernel's ticket, and then this. */
   public static final int LOSS = MOST_KERNELS;
@@ -74,10 +83,10 @@ public final class KernelParams {
   private KernelParams() {}
 
   /** Whether a thread has work: launches are rounded up to whole groups of threads. */
-  public static boolean admits(int kernel, int thread, int[] orders, float[] report) {
+  public static boolean admits(int kernel, int thread, int[] params, float[] report) {
     if (thread == 0) {
-      report[kernel] = (float) orders[TICKET];
+      report[kernel] = (float) params[TICKET];
     }
-    return thread < orders[THREADS + kernel];
+    return thread < params[THREADS + kernel];
   }
 }

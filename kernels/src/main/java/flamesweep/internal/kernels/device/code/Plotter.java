@@ -10,7 +10,7 @@ import flamesweep.internal.kernels.pixels.Histogram;
 /**
  * Bins one layer's samples, and paints the plain picture. Each of a pixel's {@link
  * Histogram#CHANNELS} is a word of its own, which holds 9e15 samples: a long render can stay on the
- * device until its end. The layer's final transform goes straight to pixels.
+ * device until its end. The layer's camera goes straight to pixels.
  */
 public final class Plotter {
   private Plotter() {}
@@ -22,42 +22,45 @@ public final class Plotter {
 
   /** A thread for each chain. */
   public static void plot(
-      int chain, int[] orders, int[] table, float[] values, float[] chances, Object sums) {
-    int at = table[Table.NUMBERS_AT];
-    float beta = values[at + LayerLayout.BETA];
-    int width = orders[KernelParams.WIDTH];
-    int top = orders[KernelParams.FIRST_ROW];
-    int bottom = top + orders[KernelParams.HEIGHT];
-    float[] points = new float[Sampler.MOST_POINTS * Sampler.POINT];
+      int chain, int[] params, int[] table, float[] values, float[] cdf, Object sums) {
+    int camera = table[Table.NUMBERS_AT] + LayerLayout.CAMERA;
+    int width = params[KernelParams.WIDTH];
+    int top = params[KernelParams.FIRST_ROW];
+    int bottom = top + params[KernelParams.HEIGHT];
+    int burnIn = params[KernelParams.BURN_IN];
+    float[] points = new float[Sampler.POINTS_LENGTH];
     float[] sum = new float[2];
-    int firstSeed = Sampler.firstSeed(orders, table, 0, 0, chain);
-    int stride = Sampler.stride(orders, 0, 0, chain);
-    int teamSeed = Sampler.teamSeed(orders, 0, chain);
-    int steps = Sampler.steps(orders, chain);
+    int firstSeed = Sampler.firstSeed(params, 0, chain);
+    int stride = Sampler.stride(params, 0, chain);
+    int teamSeed = Sampler.teamSeed(params, 0, chain);
+    int steps = Sampler.steps(params, chain);
+    int mostSteps = burnIn + (steps - burnIn) * params[KernelParams.ATTEMPTS];
+    int lost = 0;
+    int chaos = 0;
     Sampler.start(table, 0, firstSeed, points);
-    for (int step = 0; step < steps; step++) {
-      Sampler.fork(orders, step, points);
+    for (int step = 0; step < Math.min(mostSteps, steps + lost); step++) {
+      Sampler.fork(params, step, points);
       int seed = firstSeed + step * stride;
-      int p = Sampler.POINT * Sampler.slot(orders, step, seed);
-      int generator = Sampler.pick(table, chances, 0, 0, step, seed, teamSeed);
-      int kept = Sampler.advance(table, values, generator, beta, seed, points, p, sum);
-      float x =
-          Sampler.row(values, at + LayerLayout.FINAL, points[p + Sampler.X], points[p + Sampler.Y]);
-      float y =
-          Sampler.row(
-              values, at + LayerLayout.FINAL + 3, points[p + Sampler.X], points[p + Sampler.Y]);
+      int p = Sampler.POINT * Sampler.slot(params, step, seed);
+      int generator = Sampler.pick(params, table, cdf, 0, chaos, step, seed, teamSeed);
+      chaos = table[generator + Table.CHAOS];
+      int kept = Sampler.step(table, values, 0, generator, Sampler.finals(params, table, 0, step), seed, points, p, sum);
+      lost += Sampler.flag(step >= burnIn) & (1 - kept);
+      float x = Sampler.row(values, camera, points[Sampler.SHOWN + Sampler.X], points[Sampler.SHOWN + Sampler.Y]);
+      float y = Sampler.row(values, camera + 3, points[Sampler.SHOWN + Sampler.X], points[Sampler.SHOWN + Sampler.Y]);
       int plotted =
           kept
-              & Sampler.flag(step >= Sampling.BURN_IN)
+              & Sampler.flag(step >= burnIn)
+              & Sampler.flag(table[generator + Table.VISIBILITY] > 0)
               & Sampler.flag(x < (float) width)
               & Sampler.flag(y < (float) bottom)
               & ~(Sampler.flag(x < 0) | Sampler.flag(y < (float) top));
       if (plotted != 0) {
+        Shader.shade(table, values, 0, Sampler.visibility(table, generator), Shader.plottedPlace(table, 0, points), points);
         int word = Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x);
         float dither = Sampler.dither(seed);
         for (int c = 0; c < 4; c++) {
-          Primitives.ACTIVE.add(
-              sums, word + c, (int) (Histogram.COLOR_UNIT * Sampler.color(points, p, c) + dither));
+          Primitives.ACTIVE.add(sums, word + c, (int) (Histogram.COLOR_UNIT * points[Sampler.RGBA + c] + dither));
         }
         Primitives.ACTIVE.add(sums, word + 4, 1);
       }
@@ -65,12 +68,12 @@ public final class Plotter {
   }
 
   /**
-   * Lays the layer over the picture, or the lowest over the background. A thread for each pixel.
+   * Lays a painted layer over the picture, or the lowest over the background. A thread for each pixel.
    */
   public static void paint(
       int pixel,
-      int[] orders,
-      float[] dials,
+      int[] params,
+      float[] floatParams,
       int[] table,
       float[] values,
       Object sums,
@@ -79,14 +82,14 @@ public final class Plotter {
     int word = Histogram.CHANNELS * pixel;
     float gain =
         Compositor.gain(
-                dials[KernelParams.PEAK] * values[at + LayerLayout.EXPOSURE],
+                floatParams[KernelParams.PEAK] * values[at + LayerLayout.EXPOSURE],
                 (float) Primitives.ACTIVE.get(sums, word + 4),
                 values[at + LayerLayout.WHITE])
             / Histogram.COLOR_UNIT;
     float opacity = gain * (float) Primitives.ACTIVE.get(sums, word + 3);
     for (int c = 0; c < 3; c++) {
       float below =
-          orders[KernelParams.LOWEST] == 0 ? picture[3 * pixel + c] : values[FlameLayout.BACKGROUND + c];
+          params[KernelParams.LOWEST] == 0 ? picture[3 * pixel + c] : values[FlameLayout.BACKGROUND + c];
       picture[3 * pixel + c] =
           below + opacity * (gain * (float) Primitives.ACTIVE.get(sums, word + c) - below);
     }

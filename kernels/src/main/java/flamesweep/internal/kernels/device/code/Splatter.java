@@ -21,76 +21,76 @@ public final class Splatter {
    * The finest unit at which no field overflows, even with every sample on one pixel. A float has
    * no room for the dither beyond 2^20.
    */
-  public static int unit(int samples) {
-    return Math.min(1 << 20, Integer.MAX_VALUE / samples - 1);
+  public static int unit(long samples) {
+ return Math.clamp(Integer.MAX_VALUE / samples - 1, 1, 1 << 20);
   }
 
   /** A thread for each word of the sums. */
   public static void prepare(
-      int thread, int[] orders, int[] table, float[] values, float[] chances, Object sums) {
+      int thread, int[] params, int[] table, float[] values, float[] cdf, Object sums) {
     Primitives.ACTIVE.clear(sums, thread);
-    if (thread < orders[KernelParams.LAYERS]) {
-      Table.weigh(thread, table, values, chances);
+    if (thread < params[KernelParams.LAYERS]) {
+      Table.weigh(thread, table, values, cdf);
     }
   }
 
   /** A thread for each walker of each layer. */
   public static void splat(
       int thread,
-      int[] orders,
-      float[] dials,
+      int[] params,
+      float[] floatParams,
       int[] table,
       float[] values,
-      float[] chances,
+      float[] cdf,
       Object sums) {
-    int layer = thread / orders[KernelParams.WALKERS];
-    int at = table[Table.HEADER * layer + Table.NUMBERS_AT];
-    float beta = values[at + LayerLayout.BETA];
-    float[] points = new float[Sampler.MOST_POINTS * Sampler.POINT];
+    int layer = thread / params[KernelParams.WALKERS];
+    int header = Table.HEADER * layer;
+    int at = table[header + Table.NUMBERS_AT];
+    float[] points = new float[Sampler.POINTS_LENGTH];
     float[] sum = new float[2];
-    for (int chain = thread - layer * orders[KernelParams.WALKERS];
-        chain < orders[KernelParams.CHAINS];
-        chain += orders[KernelParams.WALKERS]) {
-      int script = Sampler.script(orders, layer, chain);
-      int firstSeed = Sampler.firstSeed(orders, table, script, layer, chain);
-      int stride = Sampler.stride(orders, script, layer, chain);
-      int teamSeed = Sampler.teamSeed(orders, layer, chain);
-      int steps = Sampler.steps(orders, chain);
-      Sampler.start(table, script, firstSeed, points);
+    for (int chain = thread - layer * params[KernelParams.WALKERS];
+        chain < params[KernelParams.CHAINS];
+        chain += params[KernelParams.WALKERS]) {
+      int firstSeed = Sampler.firstSeed(params, layer, chain);
+      int stride = Sampler.stride(params, layer, chain);
+      int teamSeed = Sampler.teamSeed(params, layer, chain);
+      int steps = Sampler.steps(params, chain);
+      int chaos = 0;
+      Sampler.start(table, header, firstSeed, points);
       for (int step = 0; step < steps; step++) {
-        Sampler.fork(orders, step, points);
+        Sampler.fork(params, step, points);
         int seed = firstSeed + step * stride;
-        int p = Sampler.POINT * Sampler.slot(orders, step, seed);
-        int generator = Sampler.pick(table, chances, script, layer, step, seed, teamSeed);
-        int kept = Sampler.advance(table, values, generator, beta, seed, points, p, sum);
-        float x = place(orders, values, at, points, p, 0);
-        float y = place(orders, values, at, points, p, 1);
-        if ((kept & reaches(orders, step, x, y)) != 0) {
-          spread(orders, layer, x, y, points, p, dials[KernelParams.UNIT], Sampler.dither(seed), sums);
+        int p = Sampler.POINT * Sampler.slot(params, step, seed);
+        int generator = Sampler.pick(params, table, cdf, header, chaos, step, seed, teamSeed);
+        chaos = table[generator + Table.CHAOS];
+        int kept = Sampler.step(table, values, header, generator, Sampler.finals(params, table, header, step), seed, points, p, sum);
+        float x = place(params, values, at, points, 0);
+        float y = place(params, values, at, points, 1);
+        if ((kept & reaches(params, table, generator, step, x, y)) != 0) {
+          Shader.shade(table, values, header, Sampler.visibility(table, generator), Shader.place(table, header, points), points);
+          spread(params, table[header + Table.SUMMED_IN], x, y, points, floatParams[KernelParams.UNIT], Sampler.dither(seed), sums);
         }
       }
     }
   }
 
   private static void spread(
-      int[] orders,
+      int[] params,
       int layer,
       float x,
       float y,
-      float[] points,
-      int p,
-      float unit,
+      float[] points, float unit,
       float dither,
       Object sums) {
-    float red = Sampler.color(points, p, 0);
-    float green = Sampler.color(points, p, 1);
-    float blue = Sampler.color(points, p, 2);
-    float alpha = Sampler.color(points, p, 3);
+    float red = points[Sampler.RGBA];
+    float green = points[Sampler.RGBA + 1];
+    float blue = points[Sampler.RGBA + 2];
+    float alpha = points[Sampler.RGBA + 3];
     float left = unit * bell(distance(x, 0));
     float middle = unit * bell(distance(x, 1));
     float right = unit * bell(distance(x, 2));
-    int corner = corner(orders, layer, x, y);
-    int stride = stride(orders);
+    int corner = corner(params, layer, x, y);
+    int stride = stride(params);
     for (int down = 0; down < 3; down++) {
       float weight = bell(distance(y, down));
       int word = WORDS * (corner + down * stride);
@@ -121,29 +121,30 @@ public final class Splatter {
     return (float) (own + fromLeft);
   }
 
-  /** A point's place along an axis, in pixels from one pixel before the frame. */
-  static float place(int[] orders, float[] values, int at, float[] points, int p, int axis) {
+  /** The shown point's place along an axis, in pixels from one pixel before the frame. */
+  static float place(int[] params, float[] values, int at, float[] points, int axis) {
     float placed =
         Sampler.row(
             values,
-            at + LayerLayout.FINAL + 3 * axis,
-            points[p + Sampler.X],
-            points[p + Sampler.Y]);
-    return placed * scale(orders) + (0.5f * orders[KernelParams.WIDTH + axis] + 1);
+            at + LayerLayout.CAMERA + 3 * axis,
+            points[Sampler.SHOWN + Sampler.X],
+            points[Sampler.SHOWN + Sampler.Y]);
+    return placed * scale(params) + (0.5f * params[KernelParams.WIDTH + axis] + 1);
   }
 
   /** 1 if a step's sample is plotted and touches the frame. */
-  static int reaches(int[] orders, int step, float x, float y) {
-    return Sampler.flag(step >= Sampling.BURN_IN)
+  static int reaches(int[] params, int[] table, int generator, int step, float x, float y) {
+ return Sampler.flag(step >= Sampling.BURN_IN)
+ & Sampler.flag(table[generator + Table.VISIBILITY] > 0)
         & Sampler.flag(x > 0)
-        & Sampler.flag(x < (float) (orders[KernelParams.WIDTH] + 2))
+        & Sampler.flag(x < (float) (params[KernelParams.WIDTH] + 2))
         & Sampler.flag(y > 0)
-        & Sampler.flag(y < (float) (orders[KernelParams.HEIGHT] + 2));
+        & Sampler.flag(y < (float) (params[KernelParams.HEIGHT] + 2));
   }
 
   /** The first of the 3 x 3 cells around a place. */
-  static int corner(int[] orders, int layer, float x, float y) {
-    return layer * cells(orders) + ((int) y) * stride(orders) + (int) x;
+  static int corner(int[] params, int layer, float x, float y) {
+    return layer * cells(params) + ((int) y) * stride(params) + (int) x;
   }
 
   /** From a place to the centre of the first, second or third cell around it. */
@@ -162,21 +163,21 @@ public final class Splatter {
   }
 
   /** Pixels per unit of the plane. */
-  static float scale(int[] orders) {
-    return 0.5f * Math.max(orders[KernelParams.WIDTH], orders[KernelParams.HEIGHT]);
+  static float scale(int[] params) {
+    return 0.5f * Math.max(params[KernelParams.WIDTH], params[KernelParams.HEIGHT]);
   }
 
-  static int stride(int[] orders) {
-    return orders[KernelParams.WIDTH] + 2 * BORDER;
+  static int stride(int[] params) {
+    return params[KernelParams.WIDTH] + 2 * BORDER;
   }
 
   /** Of one layer. */
-  public static int cells(int[] orders) {
-    return stride(orders) * (orders[KernelParams.HEIGHT] + 2 * BORDER);
+  public static int cells(int[] params) {
+    return stride(params) * (params[KernelParams.HEIGHT] + 2 * BORDER);
   }
 
   /** The cell of a pixel in the lowest layer. */
-  static int cell(int[] orders, int column, int row) {
-    return (row + BORDER) * stride(orders) + column + BORDER;
+  static int cell(int[] params, int column, int row) {
+    return (row + BORDER) * stride(params) + column + BORDER;
   }
 }

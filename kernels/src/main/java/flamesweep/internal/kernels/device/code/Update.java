@@ -15,8 +15,8 @@ public final class Update {
   /** A thread for each number. */
   public static void move(
       int thread,
-      int[] orders,
-      float[] dials,
+      int[] params,
+      float[] floatParams,
       float[] rules,
       float[] lanes,
       float[] state,
@@ -28,14 +28,14 @@ public final class Update {
       Optimizer.update(
           state,
           thread,
-          orders[KernelParams.NUMBERS],
-          Lanes.total(lanes, Lanes.gradient(orders[KernelParams.LAYERS], thread)),
-          dials[KernelParams.PACE] * rules[RULE * thread + RATE],
-          dials[KernelParams.NOISE] * Optimizer.noise(orders[KernelParams.SEED], thread),
+          params[KernelParams.NUMBERS],
+          Lanes.total(lanes, Lanes.gradient(params, thread)),
+          floatParams[KernelParams.LEARNING_RATE_SCALE] * rules[RULE * thread + RATE],
+          floatParams[KernelParams.NOISE] * Optimizer.noise(params[KernelParams.SEED], thread),
           rules[RULE * thread + LOWER],
           rules[RULE * thread + UPPER],
-          dials[KernelParams.MOMENTUM],
-          dials[KernelParams.MEMORY]);
+          floatParams[KernelParams.BETA1],
+          floatParams[KernelParams.BETA2]);
     }
   }
 }

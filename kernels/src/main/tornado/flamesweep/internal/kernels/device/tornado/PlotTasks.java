@@ -19,25 +19,25 @@ public final class PlotTasks {
     LongArray sums = (LongArray) b.sums;
     return new TaskGraph(TornadoProgram.RUN)
         .transferToDevice(
-            DataTransferMode.EVERY_EXECUTION, b.orders, b.dials, b.table, b.values, b.chances)
-        .task(name(PlotBuffers.CLEAR), PlotTasks::clear, context, b.orders, b.report, sums)
+            DataTransferMode.EVERY_EXECUTION, b.params, b.floatParams, b.table, b.values, b.cdf)
+        .task(name(PlotBuffers.CLEAR), PlotTasks::clear, context, b.params, b.report, sums)
         .task(
             name(PlotBuffers.PLOT),
             PlotTasks::plot,
             context,
-            b.orders,
+            b.params,
             b.report,
             b.table,
             b.values,
-            b.chances,
+            b.cdf,
             sums)
         .task(
             name(PlotBuffers.PAINT),
             PlotTasks::paint,
             context,
-            b.orders,
+            b.params,
             b.report,
-            b.dials,
+            b.floatParams,
             b.table,
             b.values,
             sums,
@@ -46,36 +46,36 @@ public final class PlotTasks {
         .persistOnDevice(sums, b.picture);
   }
 
-  public static void clear(KernelContext context, int[] orders, float[] report, LongArray sums) {
-    if (KernelParams.admits(PlotBuffers.CLEAR, context.globalIdx, orders, report)) {
+  public static void clear(KernelContext context, int[] params, float[] report, LongArray sums) {
+    if (KernelParams.admits(PlotBuffers.CLEAR, context.globalIdx, params, report)) {
       Plotter.clear(context.globalIdx, sums);
     }
   }
 
   public static void plot(
       KernelContext context,
-      int[] orders,
+      int[] params,
       float[] report,
       int[] table,
       float[] values,
-      float[] chances,
+      float[] cdf,
       LongArray sums) {
-    if (KernelParams.admits(PlotBuffers.PLOT, context.globalIdx, orders, report)) {
-      Plotter.plot(context.globalIdx, orders, table, values, chances, sums);
+    if (KernelParams.admits(PlotBuffers.PLOT, context.globalIdx, params, report)) {
+      Plotter.plot(context.globalIdx, params, table, values, cdf, sums);
     }
   }
 
   public static void paint(
       KernelContext context,
-      int[] orders,
+      int[] params,
       float[] report,
-      float[] dials,
+      float[] floatParams,
       int[] table,
       float[] values,
       LongArray sums,
       float[] picture) {
-    if (KernelParams.admits(PlotBuffers.PAINT, context.globalIdx, orders, report)) {
-      Plotter.paint(context.globalIdx, orders, dials, table, values, sums, picture);
+    if (KernelParams.admits(PlotBuffers.PAINT, context.globalIdx, params, report)) {
+      Plotter.paint(context.globalIdx, params, floatParams, table, values, sums, picture);
     }
   }
 }

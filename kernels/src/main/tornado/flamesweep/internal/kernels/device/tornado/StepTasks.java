@@ -23,7 +23,7 @@ public final class StepTasks {
     return new TaskGraph(TornadoProgram.LOAD)
         .transferToDevice(
             DataTransferMode.EVERY_EXECUTION,
-            b.orders,
+            b.params,
             b.table,
             b.state,
             b.rules,
@@ -33,7 +33,7 @@ public final class StepTasks {
             name(0),
             StepTasks::receive,
             new KernelContext(),
-            b.orders,
+            b.params,
             b.report,
             b.table,
             b.state,
@@ -50,33 +50,33 @@ public final class StepTasks {
     return new TaskGraph(TornadoProgram.RUN)
         .consumeFromDevice(TornadoProgram.LOAD, b.table, b.state, b.rules, b.target, b.weights)
         .transferToDevice(DataTransferMode.FIRST_EXECUTION, b.rows)
-        .transferToDevice(DataTransferMode.EVERY_EXECUTION, b.orders, b.dials)
+        .transferToDevice(DataTransferMode.EVERY_EXECUTION, b.params, b.floatParams)
         .task(
             name(StepBuffers.PREPARE),
             StepTasks::prepare,
             context,
-            b.orders,
+            b.params,
             b.report,
             b.table,
             b.state,
-            b.chances,
+            b.cdf,
             sums)
         .task(
             name(StepBuffers.SPLAT),
             StepTasks::splat,
             context,
-            b.orders,
+            b.params,
             b.report,
-            b.dials,
+            b.floatParams,
             b.table,
             b.state,
-            b.chances,
+            b.cdf,
             sums)
         .task(
             name(StepBuffers.FIND_PEAKS),
             StepTasks::findPeaks,
             context,
-            b.orders,
+            b.params,
             b.report,
             sums,
             b.lanes)
@@ -84,22 +84,22 @@ public final class StepTasks {
             name(StepBuffers.COMPOSE),
             StepTasks::compose,
             context,
-            b.orders,
+            b.params,
             b.report,
-            b.dials,
+            b.floatParams,
             b.table,
             b.state,
             sums,
             b.lanes,
-            b.slopes,
+            b.pixelGradients,
             b.image)
         .task(
             name(StepBuffers.COMPARE),
             StepTasks::compare,
             context,
-            b.orders,
+            b.params,
             b.report,
-            b.dials,
+            b.floatParams,
             b.image,
             b.target,
             b.weights,
@@ -109,20 +109,20 @@ public final class StepTasks {
             name(StepBuffers.COMPOSE_BACKWARD),
             StepTasks::composeBackward,
             context,
-            b.orders,
+            b.params,
             b.report,
-            b.dials,
+            b.floatParams,
             b.table,
             b.state,
             sums,
             b.dImage,
-            b.slopes,
+            b.pixelGradients,
             b.terms)
         .task(
             name(StepBuffers.SUM_PLANES),
             StepTasks::sumPlanes,
             context,
-            b.orders,
+            b.params,
             b.report,
             b.terms,
             b.lanes)
@@ -130,20 +130,20 @@ public final class StepTasks {
             name(StepBuffers.WALK_BACKWARD),
             StepTasks::walkBackward,
             context,
-            b.orders,
+            b.params,
             b.report,
-            b.dials,
+            b.floatParams,
             b.table,
             b.state,
-            b.chances,
-            b.slopes,
+            b.cdf,
+            b.pixelGradients,
             b.lanes,
             b.rows)
         .task(
             name(StepBuffers.SUM_ROWS),
             StepTasks::sumRows,
             context,
-            b.orders,
+            b.params,
             b.report,
             b.rows,
             b.lanes)
@@ -151,153 +151,153 @@ public final class StepTasks {
             name(StepBuffers.MOVE),
             StepTasks::move,
             context,
-            b.orders,
+            b.params,
             b.report,
-            b.dials,
+            b.floatParams,
             b.rules,
             b.lanes,
             b.state)
         .transferToHost(DataTransferMode.EVERY_EXECUTION, b.report)
         // Not the state: a graph frees all that it names, and the first has named it.
-        .persistOnDevice(b.chances, sums, b.image, b.dImage, b.slopes, b.terms, b.lanes, b.rows);
+        .persistOnDevice(b.cdf, sums, b.image, b.dImage, b.pixelGradients, b.terms, b.lanes, b.rows);
   }
 
   /** Only what a task takes is sent to the device. */
   public static void receive(
       KernelContext context,
-      int[] orders,
+      int[] params,
       float[] report,
       int[] table,
       float[] state,
       float[] rules,
       float[] target,
       float[] weights) {
-    KernelParams.admits(0, context.globalIdx, orders, report);
+    KernelParams.admits(0, context.globalIdx, params, report);
   }
 
   public static void prepare(
       KernelContext context,
-      int[] orders,
+      int[] params,
       float[] report,
       int[] table,
       float[] state,
-      float[] chances,
+      float[] cdf,
       LongArray sums) {
-    if (KernelParams.admits(StepBuffers.PREPARE, context.globalIdx, orders, report)) {
-      Splatter.prepare(context.globalIdx, orders, table, state, chances, sums);
+    if (KernelParams.admits(StepBuffers.PREPARE, context.globalIdx, params, report)) {
+      Splatter.prepare(context.globalIdx, params, table, state, cdf, sums);
     }
   }
 
   public static void splat(
       KernelContext context,
-      int[] orders,
+      int[] params,
       float[] report,
-      float[] dials,
+      float[] floatParams,
       int[] table,
       float[] state,
-      float[] chances,
+      float[] cdf,
       LongArray sums) {
-    if (KernelParams.admits(StepBuffers.SPLAT, context.globalIdx, orders, report)) {
-      Splatter.splat(context.globalIdx, orders, dials, table, state, chances, sums);
+    if (KernelParams.admits(StepBuffers.SPLAT, context.globalIdx, params, report)) {
+      Splatter.splat(context.globalIdx, params, floatParams, table, state, cdf, sums);
     }
   }
 
   public static void findPeaks(
-      KernelContext context, int[] orders, float[] report, LongArray sums, float[] lanes) {
-    if (KernelParams.admits(StepBuffers.FIND_PEAKS, context.globalIdx, orders, report)) {
-      Compositor.findPeaks(context.globalIdx, orders, sums, lanes);
+      KernelContext context, int[] params, float[] report, LongArray sums, float[] lanes) {
+    if (KernelParams.admits(StepBuffers.FIND_PEAKS, context.globalIdx, params, report)) {
+      Compositor.findPeaks(context.globalIdx, params, sums, lanes);
     }
   }
 
   public static void compose(
       KernelContext context,
-      int[] orders,
+      int[] params,
       float[] report,
-      float[] dials,
+      float[] floatParams,
       int[] table,
       float[] state,
       LongArray sums,
       float[] lanes,
-      float[] slopes,
+      float[] pixelGradients,
       float[] image) {
-    if (KernelParams.admits(StepBuffers.COMPOSE, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.COMPOSE, context.globalIdx, params, report)) {
       Compositor.compose(
-          context.globalIdx, orders, dials, table, state, sums, lanes, slopes, image);
+          context.globalIdx, params, floatParams, table, state, sums, lanes, pixelGradients, image);
     }
   }
 
   public static void compare(
       KernelContext context,
-      int[] orders,
+      int[] params,
       float[] report,
-      float[] dials,
+      float[] floatParams,
       float[] image,
       float[] target,
       float[] weights,
       float[] dImage,
       float[] terms) {
-    if (KernelParams.admits(StepBuffers.COMPARE, context.globalIdx, orders, report)) {
-      FusedLoss.compare(context.globalIdx, orders, dials, image, target, weights, dImage, terms);
+    if (KernelParams.admits(StepBuffers.COMPARE, context.globalIdx, params, report)) {
+      FusedLoss.compare(context.globalIdx, params, floatParams, image, target, weights, dImage, terms);
     }
   }
 
   public static void composeBackward(
       KernelContext context,
-      int[] orders,
+      int[] params,
       float[] report,
-      float[] dials,
+      float[] floatParams,
       int[] table,
       float[] state,
       LongArray sums,
       float[] dImage,
-      float[] slopes,
+      float[] pixelGradients,
       float[] terms) {
-    if (KernelParams.admits(StepBuffers.COMPOSE_BACKWARD, context.globalIdx, orders, report)) {
+    if (KernelParams.admits(StepBuffers.COMPOSE_BACKWARD, context.globalIdx, params, report)) {
       Compositor.backward(
-          context.globalIdx, orders, dials, table, state, sums, dImage, slopes, terms);
+          context.globalIdx, params, floatParams, table, state, sums, dImage, pixelGradients, terms);
     }
   }
 
   public static void sumPlanes(
-      KernelContext context, int[] orders, float[] report, float[] terms, float[] lanes) {
-    if (KernelParams.admits(StepBuffers.SUM_PLANES, context.globalIdx, orders, report)) {
-      Lanes.sumPlanes(context.globalIdx, orders, terms, lanes);
+      KernelContext context, int[] params, float[] report, float[] terms, float[] lanes) {
+    if (KernelParams.admits(StepBuffers.SUM_PLANES, context.globalIdx, params, report)) {
+      Lanes.sumPlanes(context.globalIdx, params, terms, lanes);
     }
   }
 
   public static void walkBackward(
       KernelContext context,
-      int[] orders,
+      int[] params,
       float[] report,
-      float[] dials,
+      float[] floatParams,
       int[] table,
       float[] state,
-      float[] chances,
-      float[] slopes,
+      float[] cdf,
+      float[] pixelGradients,
       float[] lanes,
       float[] rows) {
-    if (KernelParams.admits(StepBuffers.WALK_BACKWARD, context.globalIdx, orders, report)) {
-      Backward.walk(context.globalIdx, orders, dials, table, state, chances, slopes, lanes, rows);
+    if (KernelParams.admits(StepBuffers.WALK_BACKWARD, context.globalIdx, params, report)) {
+      Backward.walk(context.globalIdx, params, floatParams, table, state, cdf, pixelGradients, lanes, rows);
     }
   }
 
   public static void sumRows(
-      KernelContext context, int[] orders, float[] report, float[] rows, float[] lanes) {
-    if (KernelParams.admits(StepBuffers.SUM_ROWS, context.globalIdx, orders, report)) {
-      Lanes.sumRows(context.globalIdx, orders, rows, lanes);
+      KernelContext context, int[] params, float[] report, float[] rows, float[] lanes) {
+    if (KernelParams.admits(StepBuffers.SUM_ROWS, context.globalIdx, params, report)) {
+      Lanes.sumRows(context.globalIdx, params, rows, lanes);
     }
   }
 
   public static void move(
       KernelContext context,
-      int[] orders,
+      int[] params,
       float[] report,
-      float[] dials,
+      float[] floatParams,
       float[] rules,
       float[] lanes,
       float[] state) {
-    if (KernelParams.admits(StepBuffers.MOVE, context.globalIdx, orders, report)) {
-      Update.move(context.globalIdx, orders, dials, rules, lanes, state, report);
+    if (KernelParams.admits(StepBuffers.MOVE, context.globalIdx, params, report)) {
+      Update.move(context.globalIdx, params, floatParams, rules, lanes, state, report);
     }
   }
 }

@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.device.tornado;
 
+import flamesweep.internal.kernels.math.PortableMath;
 import flamesweep.internal.kernels.math.Primitives;
 import uk.ac.manchester.tornado.api.KernelContext;
 import uk.ac.manchester.tornado.api.math.TornadoMath;
@@ -14,6 +15,16 @@ public final class TornadoPrimitives extends Primitives {
   @Override
   public float sqrt(float x) {
     return TornadoMath.sqrt(x);
+  }
+
+  @Override
+  public float log(float x) {
+    return PortableMath.log(x);
+  }
+
+  @Override
+  public float exp(float x) {
+    return PortableMath.exp(x);
   }
 
   @Override

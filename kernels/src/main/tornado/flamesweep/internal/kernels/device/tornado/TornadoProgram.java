@@ -56,7 +56,7 @@ final class TornadoProgram implements Program {
             Arrays.stream(graphs).map(TaskGraph::snapshot).toArray(ImmutableTaskGraph[]::new));
     plan.withDevice(device).withGridScheduler(scheduler);
     try {
-      // The orders name no threads yet, so this only compiles and allocates.
+      // The parameters name no threads yet, so this only compiles and allocates.
       for (selected = 0; selected < runGraph; selected++) {
         plan.withGraph(selected).execute();
       }
@@ -85,7 +85,7 @@ final class TornadoProgram implements Program {
   @Override
   public void run() {
     for (int kernel = 0; kernel < grids.length; kernel++) {
-      long groups = Math.max(1, Math.ceilDiv(buffers.orders[KernelParams.THREADS + kernel], GROUP));
+      long groups = Math.max(1, Math.ceilDiv(buffers.params[KernelParams.THREADS + kernel], GROUP));
       grids[kernel].setGlobalWork(groups * GROUP, 1, 1);
     }
     execute(runGraph);
