@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass
 @MethodSource("versions")
 class StoredFormatsIT {
-  private static final Path STORED = Launched.ROOT.resolve("driver/src/test/resources/stored");
+  static final Path STORED = Launched.ROOT.resolve("driver/src/test/resources/stored");
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final int PLANNED_TRIALS = 18;
 
@@ -41,7 +41,10 @@ class StoredFormatsIT {
 
   static List<Path> versions() throws IOException {
     try (Stream<Path> entries = Files.list(STORED)) {
-      return entries.filter(Files::isDirectory).sorted().toList();
+      return entries
+          .filter(entry -> entry.getFileName().toString().startsWith("format-"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -105,7 +108,7 @@ class StoredFormatsIT {
     return PictureReader.read(Files.readAllBytes(file), file.toString(), Rgba.WHITE, 48);
   }
 
-  private static String succeeded(Object... args) {
+  static String succeeded(Object... args) {
     CliRun run = CliRun.of(args);
     assertThat(run.code()).as(run.err()).isZero();
     return run.out();

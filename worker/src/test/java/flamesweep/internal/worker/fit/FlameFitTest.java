@@ -6,6 +6,7 @@ import static flamesweep.internal.worker.trial.Trials.scored;
 import static flamesweep.internal.worker.trial.Trials.trial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.kernels.Picture;
@@ -30,12 +31,20 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FlameFitTest {
+  private static final int PINNED_SEEDS = 32;
+
+  /** Noise of 1e-7 in the target moves the mean of that many seeds by up to 3%. */
+  private static final Percentage PIN_TOLERANCE = Percentage.withPercentage(5);
+
   static Stream<List<Object>> ways() {
     return Stream.of(
         List.of(),
@@ -67,6 +76,56 @@ class FlameFitTest {
     Trial trial = fresh(settings.toArray());
     Trial untrained = new Trial(0, trial.parameters().with("steps", 0L), trial.origin());
     assertThat(scored(trial).score().loss()).isLessThan(0.8 * scored(untrained).score().loss());
+  }
+
+  static Stream<Arguments> pinnedLosses() {
+    return Stream.of(
+        arguments(0.0248, List.of("layers", 1L)),
+        arguments(0.0142, List.of("layers", 4L)),
+        arguments(0.0336, List.of("variations", "spherical+swirl", "post", false)),
+        arguments(0.0180, List.of("variations", "linear+handkerchief / disc+heart")),
+        arguments(0.0167, List.of("objective", "pyramid")),
+        arguments(0.0177, List.of("objective", "ssim")),
+        arguments(0.0278, List.of("character", 1.0)),
+        arguments(0.0529, papersSettings()));
+  }
+
+  /** As in docs/model.md, with a tenth of its rates, which are unstable on so few pixels. */
+  private static List<Object> papersSettings() {
+    return Stream.<List<Object>>of(
+            List.of("init", "random", "order", "fixed", "white", "max", "post", false),
+            List.of("optimizer", "sgd", "schedule", "constant", "clip", 0.0),
+            List.of("start_resolution", 36L, "supersample", 1L, "color_steps", 3L),
+            List.of("learning_rate", 0.9, "final_rate", 0.015, "beta_rate", 0.075),
+            List.of("color_rate", 300.0, "probability_rate", 0.0, "variation_rate", 0.0))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pinnedLosses")
+  void seededFitsReachTheirPinnedLoss(double pinned, List<Object> settings) {
+    assertThat(typicalLoss(Trials.problem(), settings)).isCloseTo(pinned, PIN_TOLERANCE);
+  }
+
+  @Test
+  void seededFitsWithAMaskReachTheirPinnedLoss() {
+    Picture mask = new Picture(new Size(2, 1), new float[] {1, 1, 1, 0.2f, 0.2f, 0.2f});
+    Problem masked = new Problem(Models.DEFAULT, Trials.target(), mask, null, ScoreRecipe.of(36));
+    assertThat(typicalLoss(masked, List.of())).isCloseTo(0.0154, PIN_TOLERANCE);
+  }
+
+  /** The geometric mean over seeds, since one fit's loss is chaotic in its last bits. */
+  private static double typicalLoss(Problem problem, List<Object> settings) {
+    return Math.exp(
+        LongStream.rangeClosed(1, PINNED_SEEDS)
+            .parallel()
+            .mapToObj(
+                seed -> fresh(Stream.concat(settings.stream(), Stream.of("seed", seed)).toArray()))
+            .mapToDouble(trial -> ((Outcome.Scored) Trials.run(problem, trial)).score().loss())
+            .map(Math::log)
+            .average()
+            .orElseThrow());
   }
 
   @Test
