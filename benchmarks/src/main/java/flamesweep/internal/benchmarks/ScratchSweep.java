@@ -3,6 +3,7 @@ package flamesweep.internal.benchmarks;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.driver.cli.Inputs;
 import flamesweep.internal.driver.schedule.Cluster;
+import flamesweep.internal.driver.schedule.Retry;
 import flamesweep.internal.driver.schedule.Scheduler;
 import flamesweep.internal.driver.schedule.Watcher;
 import flamesweep.internal.driver.spec.SpecReader;
@@ -67,7 +68,9 @@ final class ScratchSweep implements AutoCloseable {
             return reached || clock.getAsDouble() - start > mostSeconds;
           }
         };
-    new Scheduler(spec, writer, cluster, () -> clock.getAsDouble() - start, watcher).run();
+    new Scheduler(
+            spec, Retry.MACHINE_FAULTS, writer, cluster, () -> clock.getAsDouble() - start, watcher)
+        .run();
     writer.flush();
   }
 

@@ -70,6 +70,6 @@ record SleepingWorker(Outcome.Scored example, double seconds) implements BatchWo
             example.flame() + " ".repeat((int) (batch.id() % 7 + 1)),
             example.curve(),
             example.cost());
-    return new Report.Ran(batch.id(), List.of(new Report.Timed(outcome, seconds)), "none", null);
+    return new Report.Ran(batch.id(), List.of(new Report.Timed(outcome, seconds)), "none");
   }
 }

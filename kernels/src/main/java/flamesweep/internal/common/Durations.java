@@ -30,6 +30,11 @@ public final class Durations {
     if (!(seconds >= 1e-3 && seconds <= LONGEST.toSeconds())) {
       throw new InputException(Quoted.of(text) + " must be more than zero and at most 365d.");
     }
+    return ofSeconds(seconds);
+  }
+
+  /** To the millisecond. */
+  public static Duration ofSeconds(double seconds) {
     return Duration.ofMillis(Math.round(seconds * 1000));
   }
 

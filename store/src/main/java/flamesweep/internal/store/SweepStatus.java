@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param running trials on a core or device now
  * @param elapsed seconds, over all runs of the folder
  * @param secondsLeft absent where there is no estimate
+ * @param budget the seconds that it may take over all runs, if they are limited
  */
 public record SweepStatus(
     Phase phase,
@@ -24,7 +25,8 @@ public record SweepStatus(
     long ended,
     long running,
     double elapsed,
-    @Nullable Double secondsLeft) {
+    @Nullable Double secondsLeft,
+    @Nullable Double budget) {
   static final String FILE = "status.json";
 
   /** Whether a run is at work. */
@@ -32,12 +34,50 @@ public record SweepStatus(
     RUNNING,
     /** Interrupted or killed. Running the same command goes on. */
     STOPPED,
+    /** Its trials have ended or its time is used up, and all its rows are on disk. */
     FINISHED
+  }
+
+  /** Of a sweep with no time budget. */
+  public SweepStatus(
+      Phase phase,
+      @Nullable Long planned,
+      long ended,
+      long running,
+      double elapsed,
+      @Nullable Double secondsLeft) {
+    this(phase, planned, ended, running, elapsed, secondsLeft, null);
+  }
+
+  /**
+   * What a progress bar shows, from 0 to 1: {@code ended} of {@code planned}, or {@code elapsed} of
+   * {@code budget} where that is further. Absent where neither limit is known.
+   */
+  public @Nullable Double fraction() {
+    if (phase == Phase.FINISHED) {
+      return 1.0;
+    }
+    return planned == null && budget == null
+        ? null
+        : Double.valueOf(Math.min(1, Math.max(shareOfTrials(), shareOfTime())));
+  }
+
+  /** Whether {@link #fraction} measures time, so that a bar's label should not count trials. */
+  public boolean isMeasuredByTime() {
+    return shareOfTime() > shareOfTrials();
+  }
+
+  private double shareOfTrials() {
+    return planned == null ? 0 : (double) ended / Math.max(1, planned);
+  }
+
+  private double shareOfTime() {
+    return budget == null ? 0 : elapsed / budget;
   }
 
   SweepStatus stopped() {
     return phase == Phase.RUNNING
-        ? new SweepStatus(Phase.STOPPED, planned, ended, 0, elapsed, null)
+        ? new SweepStatus(Phase.STOPPED, planned, ended, 0, elapsed, null, budget)
         : this;
   }
 
@@ -56,7 +96,8 @@ public record SweepStatus(
               json.whole("ended"),
               json.whole("running"),
               json.real("elapsed"),
-              json.has("seconds_left") ? json.real("seconds_left") : null);
+              json.has("seconds_left") ? json.real("seconds_left") : null,
+              json.has("budget") ? json.real("budget") : null);
       boolean recent =
           System.currentTimeMillis() - json.whole("written")
               < Lease.PATIENCE.multipliedBy(2).toMillis();
@@ -81,6 +122,8 @@ public record SweepStatus(
         .with(
             "seconds_left",
             secondsLeft != null && Double.isFinite(secondsLeft) ? secondsLeft : null)
+        .with("budget", budget)
+        .with("fraction", fraction())
         .with("written", System.currentTimeMillis())
         .toBytes();
   }

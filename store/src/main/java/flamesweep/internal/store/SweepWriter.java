@@ -30,12 +30,14 @@ public final class SweepWriter implements AutoCloseable {
 
   private final Storage storage;
   private final Lease lease;
+  private final Duration leaseWait;
   private final SweepFolder folder;
   private final TableWriter table;
   private final Checkpoints checkpoints;
   private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
   private final Chores heartbeat;
   private final Chores chores;
+  private final Object statusLock = new Object();
   private volatile @Nullable SweepStatus status;
   private volatile boolean closed;
 
@@ -75,7 +77,9 @@ public final class SweepWriter implements AutoCloseable {
     this.storage = storage;
     heartbeat = new Chores(location.toString(), failure);
     chores = new Chores(location.toString(), failure);
+    long asked = System.nanoTime();
     lease = Lease.acquire(storage, Lease.PATIENCE, notices);
+    leaseWait = Duration.ofNanos(System.nanoTime() - asked);
     heartbeat.repeat("lease", Lease.RENEWAL, lease::renew);
     try {
       folder = FolderSetup.prepare(location, storage, sweep);
@@ -88,9 +92,9 @@ public final class SweepWriter implements AutoCloseable {
       throw e;
     }
     checkpoints.trials().stream().filter(table::has).forEach(checkpoints::discard);
-    chores.repeat("rows", WRITE_LAG, this::flushRows);
+    chores.repeat("rows", WRITE_LAG, this::flushRowsThenStatus);
     chores.repeat("checkpoints", WRITE_LAG, checkpoints::flush);
-    chores.repeat("status", WRITE_LAG, this::flushStatus);
+
     chores.repeat("merge", WRITE_LAG, () -> table.merge(chores::isStopping));
   }
 
@@ -113,6 +117,21 @@ public final class SweepWriter implements AutoCloseable {
     return added;
   }
 
+  /** Takes these trials' rows out of the table before it returns, so that they can run again. */
+  public void removeRows(Set<Long> trials) {
+    chores.attempt(
+        () -> {
+          flushRows();
+          table.remove(trials);
+        });
+    check();
+  }
+
+  /** How long opening waited to learn that an earlier run is dead. */
+  public Duration leaseWait() {
+    return leaseWait;
+  }
+
   /** Replaces all that is kept of an unfinished trial. The bytes are not copied. */
   public void saveCheckpoint(long trial, byte[] bytes) {
     if (!table.has(trial)) {
@@ -126,8 +145,11 @@ public final class SweepWriter implements AutoCloseable {
     return checkpoints.read(trial);
   }
 
+  /** The trials that have a checkpoint and no row. */
   public Set<Long> checkpointedTrials() {
-    return checkpoints.trials();
+    Set<Long> trials = checkpoints.trials();
+    trials.removeIf(table::has);
+    return trials;
   }
 
   /** Replaces a small file of the scheduler's, whole, before it returns. */
@@ -140,9 +162,16 @@ public final class SweepWriter implements AutoCloseable {
     check();
   }
 
-  /** Cheap enough to call after every task. */
+  /**
+   * Cheap enough to call after every task. A run's first status is written at once, so that the
+   * folder of a run that is killed early does not keep an earlier run's "finished".
+   */
   public void report(SweepStatus progress) {
+    boolean isFirst = status == null;
     status = progress;
+    if (isFirst) {
+      chores.attempt(this::flushRowsThenStatus);
+    }
     check();
   }
 
@@ -163,20 +192,27 @@ public final class SweepWriter implements AutoCloseable {
   }
 
   private void flushAll() {
-    chores.attempt(this::flushRows);
+    chores.attempt(this::flushRowsThenStatus);
     chores.attempt(checkpoints::flush);
-    chores.attempt(this::flushStatus);
   }
 
   private void flushRows() throws IOException {
     table.flush().forEach(checkpoints::discard);
   }
 
-  private void flushStatus() throws IOException {
-    SweepStatus latest = status;
-    if (latest != null) {
-      lease.verify();
-      storage.publishUnsynced(SweepStatus.FILE, latest.toBytes());
+  /** A status is written only after the rows that it counts, and not at all if they fail. */
+  private void flushRowsThenStatus() throws IOException {
+    synchronized (statusLock) {
+      SweepStatus latest = status;
+      flushRows();
+      if (latest != null) {
+        lease.verify();
+        if (latest.phase() == SweepStatus.Phase.RUNNING) {
+          storage.publishUnsynced(SweepStatus.FILE, latest.toBytes());
+        } else {
+          storage.publish(SweepStatus.FILE, latest.toBytes());
+        }
+      }
     }
   }
 

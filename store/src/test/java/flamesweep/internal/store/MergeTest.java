@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -137,5 +138,23 @@ class MergeTest {
     }
     assertThat(Sweeps.files(folder.resolve("trials"))).hasSize(1);
     assertThat(Sweeps.ids(Sweeps.table(folder))).isEqualTo(Sweeps.upTo(3));
+  }
+
+  @Test
+  void aRemovedRowIsGoneForEveryReaderAndItsTrialCanEndAgain() throws SQLException {
+    try (SweepWriter writer = Sweeps.writer(folder)) {
+      writer.add(Sweeps.complete(0));
+      writer.add(Sweeps.failed(1, "Lost."));
+      writer.flush();
+      writer.add(Sweeps.failed(2, "Lost."));
+    }
+    try (SweepWriter writer = Sweeps.writer(folder)) {
+      writer.removeRows(Set.of(1L, 2L));
+      assertThat(Sweeps.ids(Sweeps.table(folder))).containsExactly(0L);
+      assertThat(writer.add(Sweeps.complete(1))).isTrue();
+      writer.report(new SweepStatus(SweepStatus.Phase.FINISHED, 2L, 2, 0, 1, null));
+    }
+    assertThat(DuckDb.query(folder, "SELECT trial || state FROM trials ORDER BY 1"))
+        .containsExactly("0complete", "1complete");
   }
 }

@@ -2,6 +2,7 @@ package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.common.Durations;
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.Plural;
 import flamesweep.internal.driver.cli.TextTable.Field;
 import flamesweep.internal.driver.schedule.Preview;
 import flamesweep.internal.driver.spec.Dimension;
@@ -68,6 +69,12 @@ final class CheckCommand implements Runnable {
     int wanted = count == 0 ? MAX_LISTED : Math.min(count, MAX_LISTED);
     Preview preview = Preview.of(spec, Inputs.of(spec), wanted, cores);
     preview.refuseFlaws(source);
+    MemoryCheck memory = MemoryCheck.ofThisJvm(preview.memory(), spec.model().settings());
+    // With --cores the sweep is meant for another machine, whose heap is not known.
+    if (!command.commandLine().getParseResult().hasMatchedOption("--cores")) {
+      memory.refuseIfNoneFits();
+    }
+    memory.warn(command.commandLine().getErr()::println);
     PrintWriter out = command.commandLine().getOut();
     out.println(
         TextTable.oneLine(spec.name()) + ": " + summary(spec.search(), preview.trials()) + "\n");
@@ -83,18 +90,18 @@ final class CheckCommand implements Runnable {
           "and "
               + (preview.trials() - listed.size())
               + " more"
-              + (listed.size() < wanted ? ", which depend on the results" : ""));
+              + (listed.size() < wanted ? ", depending on the results" : ""));
     }
     out.println(
         "\nEstimated time: "
             + Durations.show(preview.time())
             + " on "
-            + counted(cores, "core")
+            + Plural.of(cores, "core")
             + ".");
   }
 
   private static String summary(SearchSpec search, @Nullable Long trials) {
-    return (trials == null ? "trials" : counted(trials, "trial"))
+    return (trials == null ? "trials" : Plural.of(trials, "trial"))
         + " by "
         + search.method().name().toLowerCase(Locale.ROOT)
         + " search"
@@ -125,9 +132,5 @@ final class CheckCommand implements Runnable {
               name, !isText, trial -> TextTable.cell(trial.parameters().values().get(name))));
     }
     return fields;
-  }
-
-  private static String counted(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -6,14 +6,17 @@ import flamesweep.internal.common.Quoted;
 import flamesweep.internal.common.Suggestions;
 import flamesweep.internal.driver.spark.ClusterException;
 import flamesweep.internal.store.files.StoreException;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -39,15 +42,21 @@ final class Failures {
               "error: Java's "
                   + (Runtime.getRuntime().maxMemory() >> 20)
                   + " MB of memory ran out. Give it more, as in "
-                  + (Boolean.getBoolean("SPARK_SUBMIT")
-                      ? "--driver-memory 8g."
-                      : "FLAMESWEEP_JAVA_OPTS=-Xmx8g."));
+                  + heapOption().formatted("8g")
+                  + ".");
       default -> {
         err.println("error: flamesweep failed unexpectedly. Please report this:");
         failure.printStackTrace(err);
       }
     }
     return FAILED;
+  }
+
+  /** How the user sets this JVM's heap, with {@code %s} for its size. */
+  static String heapOption() {
+    return Boolean.getBoolean("SPARK_SUBMIT")
+        ? "--driver-memory %s"
+        : "FLAMESWEEP_JAVA_OPTS=-Xmx%s";
   }
 
   static int reportUsage(ParameterException mistake) {
@@ -80,11 +89,30 @@ final class Failures {
       return "The command is missing, as in: flamesweep run " + Locations.shellWord(word);
     }
     return command.subcommands().isEmpty()
-        ? Quoted.of(word) + " is one argument too many. Put a path with spaces in quotes."
+        ? Quoted.of(word)
+            + " is one argument too many. "
+            + adviceOnExtra(word, mistake.getCommandLine())
         : "There is no command "
             + Quoted.of(word)
             + "."
             + Suggestions.didYouMean(word, command.subcommands().keySet());
+  }
+
+  /** Spaces are blamed unless the word follows a whole file's name, or names a file itself. */
+  private static String adviceOnExtra(String word, CommandLine command) {
+    List<String> words = command.getParseResult().originalArgs();
+    String before = words.get(Math.max(0, words.lastIndexOf(word) - 1));
+    boolean standsAlone = before.matches(".*\\.\\p{Alpha}\\w{1,4}") || new File(word).exists();
+    if (!standsAlone || new File(before + " " + word).exists()) {
+      return "Put a path with spaces in quotes.";
+    }
+    List<PositionalParamSpec> taken = command.getCommandSpec().positionalParameters();
+    return "'%s' takes %s."
+        .formatted(
+            command.getCommandName(),
+            taken.isEmpty()
+                ? "only options"
+                : "one " + taken.getFirst().paramLabel() + " at a time");
   }
 
   private static String describe(UncheckedIOException wrapped) {

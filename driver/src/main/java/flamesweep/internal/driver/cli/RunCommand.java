@@ -1,8 +1,10 @@
 package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.common.Locations;
+import flamesweep.internal.common.Plural;
 import flamesweep.internal.driver.schedule.Cluster;
 import flamesweep.internal.driver.schedule.Preview;
+import flamesweep.internal.driver.schedule.Retry;
 import flamesweep.internal.driver.schedule.Scheduler;
 import flamesweep.internal.driver.schedule.Summary;
 import flamesweep.internal.driver.spark.BatchWorker;
@@ -19,6 +21,7 @@ import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.SweepWriter;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialRow;
+import flamesweep.internal.worker.trial.ActiveClock;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
@@ -87,15 +90,21 @@ final class RunCommand implements Callable<Integer> {
       description = "auto, cpu or tornado (default: auto).")
   BackendChoice backend = BackendChoice.AUTO;
 
+  @Option(
+      names = "--retry-failed",
+      description = "Run every failed trial again, not only those that the machine failed.")
+  boolean retryFailed;
+
   @Override
   public Integer call() throws IOException {
+    double startUp = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 - ActiveClock.seconds();
     PrintWriter err = command.commandLine().getErr();
     RunRequest request = RunRequest.of(source, out, target, time);
     GpuScheduling.configure(backend, master);
-    if (SparkContexts.isEmbedded(master)) {
-      // Refuses a backend that cannot run before a folder is made.
-      Backends.select(backend, null);
-    }
+    // Refuses a backend that cannot run before a folder is made.
+    boolean onThisCpu =
+        SparkContexts.isEmbedded(master)
+            && Backends.select(backend, null).backend().name().equals("cpu");
     Location location = Location.of(request.out());
     Optional<SweepFolder> existing = SweepFolder.find(location);
     SweepDefinition inputs =
@@ -105,7 +114,9 @@ final class RunCommand implements Callable<Integer> {
     SweepSpec spec = request.specFor(inputs.problem().target());
     SweepDefinition definition =
         new SweepDefinition(inputs.name(), spec.text(), inputs.problem(), inputs.startFlame());
-    Preview.of(spec, definition, 0, 1).refuseFlaws(source);
+    Preview preview = Preview.of(spec, definition, 0, 1);
+    preview.refuseFlaws(source);
+    String sparkMaster = masterThatFits(preview, spec, onThisCpu, err);
     // Opening may wait for a lease, and Ctrl-C need not wait with it.
     SweepWriter writer =
         SweepWriter.open(location, definition, spec.model().settings(), err::println);
@@ -113,22 +124,48 @@ final class RunCommand implements Callable<Integer> {
       Summary summary;
       try (writer) {
         StoredTime.write(spec.search().time(), writer);
-        summary = run(spec, writer, stop, err);
+        summary = run(spec, sparkMaster, writer, startUp, stop, err);
       }
       int exitCode =
           RunEnding.report(
-              request,
-              summary,
-              writer.folder().trials().refresh(),
-              typed(),
-              command.commandLine().getOut(),
-              err);
+              request, summary, writer.folder(), typed(), command.commandLine().getOut(), err);
       command.commandLine().getOut().flush();
       return exitCode;
     }
   }
 
-  private Summary run(SweepSpec spec, SweepWriter writer, StopSignal stop, PrintWriter err)
+  /** Tells of trials that are too large, and uses fewer cores if the heap cannot serve them all. */
+  private @Nullable String masterThatFits(
+      Preview preview, SweepSpec spec, boolean onThisCpu, PrintWriter err) {
+    MemoryCheck memory =
+        SparkContexts.isEmbedded(master)
+            ? MemoryCheck.ofThisJvm(preview.memory(), spec.model().settings())
+            : MemoryCheck.ofExecutors(preview.memory(), spec.model().settings());
+    if (onThisCpu) {
+      memory.refuseIfNoneFits();
+    }
+    memory.warn(err::println);
+    int cores = SparkContexts.embeddedCores(master);
+    int fitting = memory.sideBySide(cores);
+    if (!onThisCpu
+        || !SparkContexts.isUnspecified(master)
+        || fitting >= Math.min(cores, preview.memory().size())) {
+      return master;
+    }
+    err.println(
+        "Using %d of %d cores: Java's heap of %d MB holds no more of these trials at once."
+            .formatted(fitting, cores, memory.heap() >> 20));
+    return "local[" + fitting + "]";
+  }
+
+  /** {@code startUp} is the seconds that Java took before {@link ActiveClock} began. */
+  private Summary run(
+      SweepSpec spec,
+      @Nullable String sparkMaster,
+      SweepWriter writer,
+      double startUp,
+      StopSignal stop,
+      PrintWriter err)
       throws IOException {
     SweepFolder folder = writer.folder();
     Path log = logFile(folder.location());
@@ -142,28 +179,34 @@ final class RunCommand implements Callable<Integer> {
             : "Resuming the sweep in "
                 + where
                 + ": "
-                + rows.size()
-                + " trials have ended, and "
-                + checkpoints
-                + " go on from checkpoints.");
+                + Plural.of(rows.size(), "trial has", "trials have")
+                + " ended"
+                + (checkpoints == 0
+                    ? "."
+                    : ", and "
+                        + Plural.of(
+                            checkpoints,
+                            "goes on from its checkpoint.",
+                            "go on from checkpoints.")));
     err.println("Spark's log is " + Locations.show(Locations.of(log)) + ".");
     double spent =
         Math.max(
             folder.status().map(SweepStatus::elapsed).orElse(0.0),
             rows.stream().mapToDouble(TrialRow::elapsed).max().orElse(0));
-    double origin =
-        spent + ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 - System.nanoTime() / 1e9;
+    double origin = spent + startUp - writer.leaseWait().toMillis() / 1e3;
     boolean timed = spec.search().time() != null;
     try (RunProgress progress =
-            new RunProgress(spec, SparkContexts.isEmbedded(master), err, stop::isRaised);
+            new RunProgress(SparkContexts.isEmbedded(master), err, stop::isRaised);
         Cluster cluster =
             new StartingCluster(
                 folder.manifest().name(),
-                master,
+                sparkMaster,
                 folder.problem(),
                 BatchWorker.on(backend),
                 timed)) {
-      return new Scheduler(spec, writer, cluster, () -> origin + System.nanoTime() / 1e9, progress)
+      Retry retry = retryFailed ? Retry.ALL_FAILED : Retry.MACHINE_FAULTS;
+      return new Scheduler(
+              spec, retry, writer, cluster, () -> origin + ActiveClock.seconds(), progress)
           .run();
     }
   }

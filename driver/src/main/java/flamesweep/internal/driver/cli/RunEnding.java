@@ -1,17 +1,28 @@
 package flamesweep.internal.driver.cli;
 
+import flamesweep.internal.common.Durations;
 import flamesweep.internal.common.Locations;
+import flamesweep.internal.common.Plural;
+import flamesweep.internal.driver.schedule.Retry;
 import flamesweep.internal.driver.schedule.Summary;
 import flamesweep.internal.driver.spec.SearchSpec;
+import flamesweep.internal.store.SweepFolder;
+import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
 import flamesweep.internal.store.table.TrialTable;
+import flamesweep.internal.worker.trial.ErrorText;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 
 /** Tells how a run ended: the best trials, and what to type next. */
 final class RunEnding {
   private static final int SHOWN_TRIALS = 10;
+
+  /** Allowed for starting Java and Spark, in advice on a longer budget. */
+  private static final double START_SECONDS = 10;
 
   private RunEnding() {}
 
@@ -19,46 +30,46 @@ final class RunEnding {
   static int report(
       RunRequest request,
       Summary summary,
-      TrialTable table,
+      SweepFolder sweep,
       String command,
       PrintWriter out,
       PrintWriter err) {
+    TrialTable table = sweep.trials().refresh();
+    List<TrialRow> rows = table.rows();
     String folder = Locations.shellWord(Locations.show(request.out()));
     if (summary.end() == Summary.End.STOPPED) {
       err.println(
           "Stopped, with "
-              + table.rows().size()
-              + " trials ended. To resume, run the same command again:");
+              + Plural.of(rows.size(), "trial")
+              + " ended. To resume, run the same command again:");
       err.println("  " + command);
       return Failures.FAILED;
     }
-    err.println(why(request.spec().search(), summary, table));
-    if (!table.rows().isEmpty()) {
-      RankedTable.print(
-          table, table.rows().subList(0, Math.min(SHOWN_TRIALS, table.rows().size())), out);
+    double spent = sweep.status().map(SweepStatus::elapsed).orElse(0.0);
+    err.println(why(request.spec().search(), summary, rows, spent));
+    if (!rows.isEmpty()) {
+      RankedTable.print(table, rows.subList(0, Math.min(SHOWN_TRIALS, rows.size())), out);
     }
-    List<TrialRow> broken = table.rows().stream().filter(row -> row.error() != null).toList();
-    if (!broken.isEmpty()) {
+    tellOf(TrialState.DIVERGED, rows, err);
+    tellOf(TrialState.FAILED, rows, err);
+    adviseOnRetrying(rows, folder, summary.end() == Summary.End.OUT_OF_TIME, err);
+    if (in(TrialState.COMPLETE, rows).isEmpty()) {
+      boolean lackedTime = summary.end() == Summary.End.OUT_OF_TIME;
       err.println(
-          broken.size()
-              + " of "
-              + table.rows().size()
-              + " trials diverged or failed. The first, "
-              + broken.getFirst()
-              + ": "
-              + broken.getFirst().error());
-    }
-    if (table.atRank(1).filter(row -> row.state() == TrialState.COMPLETE).isEmpty()) {
-      err.println(
-          summary.end() == Summary.End.OUT_OF_TIME
-              ? "No trial was completed in that time. Run it again with a longer time to go on from the checkpoints, or lower 'steps' and 'resolution'."
+          lackedTime
+              ? "No trial was completed in that time. "
+                  + (summary.checkpoints() == 0
+                      ? ""
+                      : Plural.of(
+                              summary.checkpoints(),
+                              "trial goes on from its checkpoint",
+                              "trials go on from checkpoints")
+                          + " with more. ")
+                  + "Lower 'steps' and 'resolution' to make trials shorter."
               : "No trial was completed. 'flamesweep top "
                   + folder
                   + " -n 0 --format csv' lists the errors.");
-      boolean allFailed =
-          !broken.isEmpty()
-              && table.rows().stream().allMatch(row -> row.state() == TrialState.FAILED);
-      return allFailed ? Failures.FAILED : 0;
+      return lackedTime || !in(TrialState.FAILED, rows).isEmpty() ? Failures.FAILED : 0;
     }
     out.println();
     out.println("Next:");
@@ -67,30 +78,83 @@ final class RunEnding {
     return 0;
   }
 
-  private static String why(SearchSpec search, Summary summary, TrialTable table) {
-    long complete = table.rows().stream().filter(row -> row.state() == TrialState.COMPLETE).count();
-    String counts = table.rows().size() + " trials have ended, " + complete + " of them complete.";
-    String opening =
-        summary.didWork() || table.rows().isEmpty()
-            ? ""
-            : "This sweep is already finished: nothing is left to do. ";
+  private static List<TrialRow> in(TrialState state, List<TrialRow> rows) {
+    return rows.stream().filter(row -> row.state() == state).toList();
+  }
+
+  private static void tellOf(TrialState state, List<TrialRow> rows, PrintWriter err) {
+    List<TrialRow> broken = in(state, rows);
+    if (!broken.isEmpty()) {
+      err.println(
+          "%d of %s %s. Trial %d: %s"
+              .formatted(
+                  broken.size(),
+                  Plural.of(rows.size(), "trial"),
+                  state.text(),
+                  broken.getFirst().id(),
+                  ErrorText.oneLine(String.valueOf(broken.getFirst().error()))));
+    }
+  }
+
+  private static void adviseOnRetrying(
+      List<TrialRow> rows, String folder, boolean needsTime, PrintWriter err) {
+    long faults = rows.stream().filter(Retry.MACHINE_FAULTS::covers).count();
+    String proviso = needsTime ? ", given more time." : ".";
+    if (faults > 0) {
+      err.println(
+          "The next run retries the "
+              + Plural.of(faults, "trial")
+              + " that the machine failed"
+              + proviso);
+    }
+    if (in(TrialState.FAILED, rows).size() > faults) {
+      err.println(
+          "'flamesweep run " + folder + " --retry-failed' retries every failed trial" + proviso);
+    }
+  }
+
+  private static String why(SearchSpec search, Summary summary, List<TrialRow> rows, double spent) {
+    String counts =
+        rows.isEmpty()
+            ? "No trial has ended."
+            : "%s ended, %d complete."
+                .formatted(
+                    Plural.of(rows.size(), "trial has", "trials have"),
+                    in(TrialState.COMPLETE, rows).size());
+    String opening = summary.didWork() ? "" : "This sweep is already finished. ";
     Integer wanted = search.trials();
-    return opening
-        + switch (summary.end()) {
-          case ALL_TRIALS -> counts + (summary.didWork() ? "" : " Raise 'trials' to extend it.");
-          case ALL_COMBINATIONS ->
-              counts
-                  + (summary.didWork()
-                          && search.method() == SearchSpec.Method.GRID
-                          && (wanted == null || wanted <= table.rows().size())
-                      ? ""
-                      : " The spec allows no other combination; add a choice to extend the sweep.");
-          case OUT_OF_TIME, STOPPED ->
-              counts
-                  + (summary.unfinished() > 0
-                      ? " " + summary.unfinished() + " more are unfinished."
-                      : "")
-                  + " The time is used up; raise it to search on.";
-        };
+    return switch (summary.end()) {
+      case ALL_TRIALS ->
+          opening + counts + (summary.didWork() ? "" : " Raise 'trials' to extend it.");
+      case ALL_COMBINATIONS ->
+          opening
+              + counts
+              + (summary.didWork()
+                      && search.method() == SearchSpec.Method.GRID
+                      && (wanted == null || wanted <= rows.size())
+                  ? ""
+                  : " The spec allows no other combination; add a choice to extend the sweep.");
+      case OUT_OF_TIME, STOPPED ->
+          counts
+              + (summary.unfinished() > 0
+                  ? " " + Plural.of(summary.unfinished(), "trial is", "trials are") + " unfinished."
+                  : "")
+              + timeAdvice(Objects.requireNonNull(search.time()), summary, spent);
+    };
+  }
+
+  /** Advises twice the time, or more where that would not complete a trial. */
+  private static String timeAdvice(Duration budget, Summary summary, double spent) {
+    double more =
+        Math.max(
+            2 * Math.max(spent, budget.toMillis() / 1e3),
+            spent + START_SECONDS + 2 * summary.secondsToCompleteOne());
+    return " The time is used up: %s of %s is spent, over all runs. To search on, raise it, as with --time %s."
+        .formatted(
+            Durations.show(Durations.ofSeconds(spent)),
+            Durations.show(budget),
+            more <= 60
+                ? (long) Math.ceil(more / 10) * 10 + "s"
+                : (long) Math.ceil(more / 60) + "m");
   }
 }

@@ -1,6 +1,7 @@
 package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.Plural;
 import flamesweep.internal.store.Notes;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepStatus;
@@ -119,7 +120,8 @@ final class TopCommand implements Callable<Integer> {
     int[] counts = new int[TrialState.values().length];
     table.rows().forEach(row -> counts[row.state().ordinal()]++);
     StringJoiner states =
-        new StringJoiner(", ", shown.size() + " of " + table.rows().size() + " trials (", ").");
+        new StringJoiner(
+            ", ", shown.size() + " of " + Plural.of(table.rows().size(), "trial") + " (", ").");
     states.setEmptyValue("No trial has ended yet.");
     for (TrialState state : TrialState.values()) {
       if (counts[state.ordinal()] > 0) {

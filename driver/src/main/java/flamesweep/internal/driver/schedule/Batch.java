@@ -1,5 +1,7 @@
 package flamesweep.internal.driver.schedule;
 
+import flamesweep.internal.worker.trial.Cost;
+import flamesweep.internal.worker.trial.ErrorText;
 import flamesweep.internal.worker.trial.Outcome;
 import flamesweep.internal.worker.trial.Slice;
 import java.io.Serializable;
@@ -13,8 +15,10 @@ import java.util.function.DoubleSupplier;
  * One task: part of a long trial, or several short ones.
  *
  * @param seconds how long it may run. The slice in hand then pauses, and the rest are not started.
+ * @param avoidsDevice whether it should run on the CPU, if the user left the choice open
  */
-public record Batch(long id, List<Slice> slices, double seconds) implements Serializable {
+public record Batch(long id, List<Slice> slices, double seconds, boolean avoidsDevice)
+    implements Serializable {
   /** Runs one slice. */
   public interface Runner {
     Outcome run(Slice slice, BooleanSupplier shouldStop);
@@ -38,14 +42,25 @@ public record Batch(long id, List<Slice> slices, double seconds) implements Seri
       AtomicBoolean asked = new AtomicBoolean();
       BooleanSupplier shouldStop =
           () -> paused.getAsBoolean() || (asked.getAndSet(true) && clock.getAsDouble() >= end);
+      Outcome outcome;
       try {
-        Outcome outcome = lightened(runner.run(slice, shouldStop), slice);
-        outcomes.add(new Report.Timed(outcome, clock.getAsDouble() - start));
+        outcome = lightened(runner.run(slice, shouldStop), slice);
       } catch (OutOfMemoryError | StackOverflowError e) {
-        return new Report.Ran(id, outcomes, backend, "it ran out of memory (" + e + ")");
+        outcome =
+            new Outcome.MachineFault(Outcome.MachineFault.Kind.MEMORY, describe(e), Cost.NONE);
+      }
+      outcomes.add(new Report.Timed(outcome, clock.getAsDouble() - start));
+      if (outcome instanceof Outcome.MachineFault) {
+        // The other slices may fare better elsewhere too.
+        break;
       }
     }
-    return new Report.Ran(id, outcomes, backend, null);
+    return new Report.Ran(id, outcomes, backend);
+  }
+
+  private static String describe(VirtualMachineError error) {
+    return "it ran out of memory (%s) with a heap of %d MB. Give Java more, or make the trial smaller"
+        .formatted(ErrorText.of(error), Runtime.getRuntime().maxMemory() >> 20);
   }
 
   /** Nobody goes on from a complete trial's checkpoint. */

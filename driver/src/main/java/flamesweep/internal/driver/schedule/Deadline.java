@@ -66,6 +66,13 @@ final class Deadline {
         || (work.entrant.isFinalist() && work.secondsToGoal(forecast) < secondsToLimit());
   }
 
+  /** How long a batch may run. The grace is not spent on work that cannot end in it. */
+  double secondsFor(List<Work> batch) {
+    return batch.getFirst().secondsToGoal(forecast) < secondsToLimit() || !forecast.hasLearned()
+        ? secondsToLimit()
+        : secondsLeft();
+  }
+
   /**
    * For how many of a new bracket's trials there is time to find and finish the best.
    *

@@ -127,7 +127,7 @@ final class Dispatcher {
 
   /** How much of a task the work fills. */
   private double load(Work work) {
-    return work.crashes > 0
+    return work.crashes > 0 || work.avoidsDevice()
         ? 1
         : Math.clamp(work.secondsToGoal(forecast) / taskSeconds, leastLoad, 1);
   }
@@ -152,9 +152,14 @@ final class Dispatcher {
       // Until something has been timed the forecast may be far off, and must be mended soon.
       boolean brief = !forecast.hasLearned() || works.size() > 1;
       seconds =
-          Math.min(brief ? Math.min(2 * taskSeconds, seconds) : seconds, deadline.secondsToLimit());
+          Math.min(
+              brief ? Math.min(2 * taskSeconds, seconds) : seconds, deadline.secondsFor(works));
     }
-    return new Batch(batches, works.stream().map(Work::slice).toList(), seconds);
+    return new Batch(
+        batches,
+        works.stream().map(Work::slice).toList(),
+        seconds,
+        works.stream().anyMatch(Work::avoidsDevice));
   }
 
   void receive(Report report) {
@@ -166,9 +171,7 @@ final class Dispatcher {
         for (int i = 0; i < done; i++) {
           workload.ran(works.get(i), flight.goals()[i], ran.outcomes().get(i));
         }
-        if (ran.crash() != null) {
-          workload.crashed(works.get(done++), ran.crash(), true);
-        }
+
         works.subList(done, works.size()).forEach(workload::putBack);
       }
       case Report.Crashed crashed ->

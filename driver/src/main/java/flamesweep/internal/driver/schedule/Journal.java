@@ -60,6 +60,11 @@ final class Journal {
     return ended;
   }
 
+  /** How many trials have a committed checkpoint and no row. */
+  int checkpoints() {
+    return writer.checkpointedTrials().size();
+  }
+
   /** Among complete trials. */
   @Nullable Double bestLoss() {
     return bestLoss;

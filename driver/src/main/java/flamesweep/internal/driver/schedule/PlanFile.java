@@ -1,10 +1,5 @@
 package flamesweep.internal.driver.schedule;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.search.Era;
 import flamesweep.internal.driver.search.Plan;
@@ -12,20 +7,19 @@ import flamesweep.internal.driver.spec.Dimension;
 import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepWriter;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import flamesweep.internal.store.files.JsonFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** A {@link Plan} as its folder keeps it, in {@code state/plan.json}. */
 public final class PlanFile {
   private static final String NAME = "plan.json";
   private static final int FORMAT = 1;
-  private static final ObjectMapper JSON = new ObjectMapper();
 
   private PlanFile() {}
 
@@ -38,7 +32,7 @@ public final class PlanFile {
     try {
       Optional<byte[]> bytes = folder.readState(NAME);
       return bytes.isPresent() ? parse(bytes.get()) : Plan.EMPTY;
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (JsonFile.MalformedException | IllegalArgumentException e) {
       throw new InputException(
           "Cannot go on with "
               + folder.location()
@@ -50,49 +44,55 @@ public final class PlanFile {
   }
 
   static byte[] toBytes(Plan plan) {
-    ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", FORMAT);
-    ArrayNode eras = root.putArray("eras");
-    for (Era era : plan.eras()) {
-      ObjectNode parameters =
-          eras.addObject()
-              .put("method", era.method().name().toLowerCase(Locale.ROOT))
-              .put("halving", era.halving())
-              .put("seed", era.seed())
-              .putObject("parameters");
-      era.parameters().forEach((name, dimension) -> parameters.set(name, toJson(dimension)));
-    }
-    ArrayNode brackets = root.putArray("brackets");
-    for (Plan.Stretch stretch : plan.stretches()) {
-      brackets
-          .addObject()
-          .put("era", stretch.era())
-          .put("size", stretch.shape().size())
-          .put("lag", stretch.shape().lag())
-          .put("count", stretch.brackets());
-    }
-    return root.toString().getBytes(StandardCharsets.UTF_8);
+    JsonFile retried = new JsonFile();
+    plan.retried().forEach((trial, losses) -> retried.with(trial.toString(), losses));
+    return new JsonFile()
+        .with("format", FORMAT)
+        .with("eras", plan.eras().stream().map(PlanFile::toJson).toList())
+        .with("brackets", plan.stretches().stream().map(PlanFile::toJson).toList())
+        .with("retried", plan.retried().isEmpty() ? null : retried)
+        .toCompactBytes();
   }
 
-  static Plan parse(byte[] bytes) throws IOException {
-    JsonNode root = JSON.readTree(bytes);
-    if (root.required("format").asInt() != FORMAT) {
-      throw new IllegalArgumentException("Format " + root.get("format"));
+  private static JsonFile toJson(Era era) {
+    JsonFile parameters = new JsonFile();
+    era.parameters().forEach((name, dimension) -> parameters.with(name, toJson(dimension)));
+    return new JsonFile()
+        .with("method", era.method().name().toLowerCase(Locale.ROOT))
+        .with("halving", era.halving())
+        .with("seed", era.seed())
+        .with("parameters", parameters);
+  }
+
+  private static JsonFile toJson(Plan.Stretch stretch) {
+    return new JsonFile()
+        .with("era", stretch.era())
+        .with("size", stretch.shape().size())
+        .with("lag", stretch.shape().lag())
+        .with("count", stretch.brackets());
+  }
+
+  private static Object toJson(Dimension dimension) {
+    return switch (dimension) {
+      case Dimension.Fixed fixed -> fixed.value();
+      case Dimension.Choice choice -> choice.values();
+      case Dimension.WholeRange(long min, long max, boolean log) -> range(min, max, log);
+      case Dimension.RealRange(double min, double max, boolean log) -> range(min, max, log);
+    };
+  }
+
+  private static JsonFile range(Number min, Number max, boolean log) {
+    return new JsonFile().with("min", min).with("max", max).with("log", log);
+  }
+
+  static Plan parse(byte[] bytes) {
+    JsonFile root = JsonFile.parse(bytes);
+    if (root.whole("format") != FORMAT) {
+      throw new IllegalArgumentException("Format " + root.whole("format"));
     }
-    List<Era> eras = new ArrayList<>();
-    for (JsonNode era : root.required("eras")) {
-      Map<String, Dimension> parameters = new LinkedHashMap<>();
-      era.required("parameters")
-          .properties()
-          .forEach(entry -> parameters.put(entry.getKey(), dimension(entry.getValue())));
-      eras.add(
-          new Era(
-              SearchSpec.Method.valueOf(era.required("method").asText().toUpperCase(Locale.ROOT)),
-              within(era, "halving", 1, Integer.MAX_VALUE),
-              era.required("seed").asLong(),
-              parameters));
-    }
+    List<Era> eras = root.list("eras", JsonFile.class).stream().map(PlanFile::era).toList();
     List<Plan.Stretch> stretches = new ArrayList<>();
-    for (JsonNode stretch : root.required("brackets")) {
+    for (JsonFile stretch : root.list("brackets", JsonFile.class)) {
       stretches.add(
           new Plan.Stretch(
               within(stretch, "era", 0, eras.size() - 1),
@@ -101,51 +101,42 @@ public final class PlanFile {
                   within(stretch, "lag", 0, Integer.MAX_VALUE)),
               within(stretch, "count", 1, Integer.MAX_VALUE)));
     }
-    return new Plan(eras, stretches);
+    Map<Long, List<Double>> retried = new TreeMap<>();
+    JsonFile losses = root.has("retried") ? root.object("retried") : new JsonFile();
+    for (String trial : losses.fields().keySet()) {
+      retried.put(Long.valueOf(trial), losses.list(trial, Double.class));
+    }
+    return new Plan(eras, stretches, retried);
   }
 
-  private static int within(JsonNode object, String key, int min, int max) {
-    int value = object.required(key).asInt(-1);
+  private static Era era(JsonFile json) {
+    Map<String, Dimension> parameters = new LinkedHashMap<>();
+    json.object("parameters")
+        .fields()
+        .forEach((name, value) -> parameters.put(name, dimension(value)));
+    return new Era(
+        SearchSpec.Method.valueOf(json.text("method").toUpperCase(Locale.ROOT)),
+        within(json, "halving", 1, Integer.MAX_VALUE),
+        json.whole("seed"),
+        parameters);
+  }
+
+  private static int within(JsonFile object, String key, int min, int max) {
+    long value = object.whole(key);
     if (value < min || value > max) {
-      throw new IllegalArgumentException(key + " is " + object.get(key));
+      throw new IllegalArgumentException(key + " is " + value);
     }
-    return value;
+    return (int) value;
   }
 
-  private static JsonNode toJson(Dimension dimension) {
-    ObjectNode range = JsonNodeFactory.instance.objectNode();
-    return switch (dimension) {
-      case Dimension.Fixed fixed -> JSON.valueToTree(fixed.value());
-      case Dimension.Choice choice -> JSON.valueToTree(choice.values());
-      case Dimension.WholeRange(long min, long max, boolean log) ->
-          range.put("min", min).put("max", max).put("log", log);
-      case Dimension.RealRange(double min, double max, boolean log) ->
-          range.put("min", min).put("max", max).put("log", log);
+  private static Dimension dimension(Object json) {
+    return switch (json) {
+      case List<?> values -> new Dimension.Choice(List.copyOf(values));
+      case JsonFile range when range.fields().get("min") instanceof Long ->
+          new Dimension.WholeRange(range.whole("min"), range.whole("max"), range.flag("log"));
+      case JsonFile range ->
+          new Dimension.RealRange(range.real("min"), range.real("max"), range.flag("log"));
+      default -> new Dimension.Fixed(json);
     };
-  }
-
-  private static Dimension dimension(JsonNode json) {
-    if (json.isArray()) {
-      return new Dimension.Choice(json.valueStream().map(PlanFile::value).toList());
-    }
-    if (!json.isObject()) {
-      return new Dimension.Fixed(value(json));
-    }
-    JsonNode min = json.required("min");
-    JsonNode max = json.required("max");
-    boolean log = json.required("log").asBoolean();
-    return min.isIntegralNumber()
-        ? new Dimension.WholeRange(min.asLong(), max.asLong(), log)
-        : new Dimension.RealRange(min.asDouble(), max.asDouble(), log);
-  }
-
-  private static Object value(JsonNode json) {
-    if (json.isIntegralNumber()) {
-      return json.asLong();
-    }
-    if (json.isNumber()) {
-      return json.asDouble();
-    }
-    return json.isBoolean() ? (Object) json.asBoolean() : json.asText();
   }
 }

@@ -28,8 +28,14 @@ import org.jspecify.annotations.Nullable;
  * @param trials how many it has; absent where only time decides
  * @param time about how long it takes, start-up included
  * @param flaws why some of the trials that were looked at would fail, each reason once
+ * @param memory the least bytes of heap that each of those trials needs
  */
-public record Preview(List<Trial> first, @Nullable Long trials, Duration time, List<String> flaws) {
+public record Preview(
+    List<Trial> first,
+    @Nullable Long trials,
+    Duration time,
+    List<String> flaws,
+    List<Long> memory) {
   private static final double STARTUP_SECONDS = 8;
 
   /** The driver's and Spark's cost for one trial. */
@@ -64,7 +70,8 @@ public record Preview(List<Trial> first, @Nullable Long trials, Duration time, L
         sampler.first,
         trials.isPresent() ? Long.valueOf(trials.getAsLong()) : null,
         Duration.ofMillis((long) (seconds * 1e3)),
-        List.copyOf(sampler.flaws));
+        List.copyOf(sampler.flaws),
+        sampler.memory);
   }
 
   /**
@@ -84,6 +91,7 @@ public record Preview(List<Trial> first, @Nullable Long trials, Duration time, L
     private final Forecast forecast = new Forecast();
     private final List<Trial> first = new ArrayList<>();
     private final Set<String> flaws = new LinkedHashSet<>();
+    private final List<Long> memory = new ArrayList<>();
     private final Setup setup;
     private final int firstN;
     private final int cores;
@@ -107,6 +115,8 @@ public record Preview(List<Trial> first, @Nullable Long trials, Duration time, L
       }
       if (work.flaw != null) {
         flaws.add(work.flaw);
+      } else {
+        memory.add(setup.model().estimateMemory(work.trial.parameters(), setup.problem()));
       }
       coreSeconds += work.expectedSeconds(forecast);
       int field = bracket.fieldSize();

@@ -3,7 +3,6 @@ package flamesweep.internal.driver.schedule;
 import flamesweep.internal.worker.trial.Outcome;
 import java.io.Serializable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What became of a batch. */
 public sealed interface Report extends Serializable {
@@ -14,10 +13,8 @@ public sealed interface Report extends Serializable {
    *
    * @param outcomes of its first slices, in order
    * @param backend a sentence on where it ran, and why there
-   * @param crash what went wrong with the slice after those, if one was started
    */
-  record Ran(long batch, List<Timed> outcomes, String backend, @Nullable String crash)
-      implements Report {}
+  record Ran(long batch, List<Timed> outcomes, String backend) implements Report {}
 
   /** It died every time it was tried, perhaps through one of its trials. */
   record Crashed(long batch, String reason) implements Report {}

@@ -9,10 +9,8 @@ import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.SweepWriter;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +31,8 @@ public final class Scheduler {
   private final DoubleSupplier clock;
   private final Era era;
   private final boolean wasFinished;
+  private final boolean hasTime;
+  private final @Nullable Double budget;
   private final Forecast forecast = new Forecast();
   private final Journal journal;
   private final Workload workload;
@@ -40,7 +40,7 @@ public final class Scheduler {
   private final @Nullable Deadline deadline;
   private final Dispatcher dispatcher;
   private final Outlook outlook;
-  private final Set<String> backends = new HashSet<>();
+  private final BackendLog backends;
 
   /**
    * Prepares a run.
@@ -48,7 +48,12 @@ public final class Scheduler {
    * @param clock the sweep's seconds, over all its runs
    */
   public Scheduler(
-      SweepSpec spec, SweepWriter writer, Cluster cluster, DoubleSupplier clock, Watcher watcher) {
+      SweepSpec spec,
+      Retry retry,
+      SweepWriter writer,
+      Cluster cluster,
+      DoubleSupplier clock,
+      Watcher watcher) {
     this.cluster = cluster;
     this.watcher = watcher;
     this.clock = clock;
@@ -58,7 +63,14 @@ public final class Scheduler {
     era = Era.of(spec);
     wasFinished =
         folder.status().filter(it -> it.phase() == SweepStatus.Phase.FINISHED).isPresent();
+    budget = time == null ? null : time.toMillis() / 1e3;
+    deadline = time == null ? null : new Deadline(time, setup, forecast, clock);
+    hasTime = deadline == null || deadline.secondsLeft() > 0;
+    if (hasTime) {
+      FailedRows.reopen(retry, writer, clock.getAsDouble(), watcher::notice);
+    }
     journal = new Journal(writer, clock, watcher::notice);
+    backends = new BackendLog(writer, watcher::notice);
     workload = new Workload(setup, journal, forecast);
     search =
         new Search(
@@ -66,19 +78,15 @@ public final class Scheduler {
             spec.model().settings(),
             spec.search().trials(),
             workload);
-    deadline = time == null ? null : new Deadline(time, setup, forecast, clock);
     dispatcher = new Dispatcher(cluster, workload, forecast, deadline, clock);
     outlook = new Outlook(workload, dispatcher, forecast, clock);
   }
 
   public Summary run() {
     search.replay();
-    boolean hasWork =
-        (deadline == null || deadline.secondsLeft() > 0)
-            && (!workload.all().isEmpty() || openBracket());
-    if (!hasWork) {
+    if (!hasTime || (workload.all().isEmpty() && !openBracket())) {
       // The last run may have been killed just before it could say so.
-      if (!wasFinished && journal.ended() > 0) {
+      if (!wasFinished) {
         journal.commit(search.plan(), status(SweepStatus.Phase.FINISHED));
       }
       return summary(false);
@@ -96,16 +104,13 @@ public final class Scheduler {
       }
       throw e;
     }
-    Summary summary = summary(true);
     SweepStatus status =
         status(
-            summary.end() == Summary.End.STOPPED
-                ? SweepStatus.Phase.STOPPED
-                : SweepStatus.Phase.FINISHED);
+            end() == Summary.End.STOPPED ? SweepStatus.Phase.STOPPED : SweepStatus.Phase.FINISHED);
     workload.saveAll();
     journal.commit(search.plan(), status);
     watcher.progress(status, journal.bestLoss());
-    return summary;
+    return summary(true);
   }
 
   private void work() {
@@ -152,33 +157,32 @@ public final class Scheduler {
   }
 
   private void receive(Report report) {
-    if (report instanceof Report.Ran ran && backends.add(ran.backend())) {
-      watcher.notice(ran.backend());
-    }
     dispatcher.receive(report);
+    if (report instanceof Report.Ran ran) {
+      backends.note(ran);
+    }
   }
 
   /** Returns whether there may now be more trials ready. */
   private boolean openBracket() {
     long before = search.proposed();
-    Deadline budget = deadline;
-    if (budget == null) {
+    Deadline limit = deadline;
+    if (limit == null) {
       search.openNext();
-    } else if (budget.secondsLeft() > 0) {
-      search.openNext(cores(), draft -> affordable(draft, budget));
+    } else if (limit.secondsLeft() > 0) {
+      search.openNext(cores(), draft -> affordable(draft, limit));
     }
     outlook.opened(before + Search.FIRST_TRIAL, search.proposed() - before);
     return search.proposed() > before;
   }
 
-  private int affordable(List<Entrant> draft, Deadline budget) {
-    int size = budget.affordable(draft, era.halving(), outlook.backlog(), cores());
+  private int affordable(List<Entrant> draft, Deadline limit) {
+    int size = limit.affordable(draft, era.halving(), outlook.backlog(), cores());
     if (era.method() == SearchSpec.Method.EVOLVE && draft.getFirst().parents().isEmpty()) {
-      size = Math.min(size, budget.leavingTimeToBreed(draft, era.halving(), cores()));
+      size = Math.min(size, limit.leavingTimeToBreed(draft, era.halving(), cores()));
     }
-    // With nothing to show, a trial that seems too long is begun anyway: more time can finish it.
-    boolean desperate = journal.bestLoss() == null && workload.all().size() < cores();
-    return size == 0 && desperate ? 1 : size;
+    // An idle core begins even a trial that seems too long: it may end in time, or in a later run.
+    return size == 0 && workload.all().size() < cores() ? 1 : size;
   }
 
   private int cores() {
@@ -201,16 +205,23 @@ public final class Scheduler {
         journal.ended(),
         running ? Math.min(dispatcher.running(), cluster.slots()) : 0,
         clock.getAsDouble(),
-        running ? left : null);
+        running ? left : null,
+        budget);
+  }
+
+  private Summary.End end() {
+    if (workload.all().isEmpty() && search.isExhausted()) {
+      return search.isUsedUp() ? Summary.End.ALL_COMBINATIONS : Summary.End.ALL_TRIALS;
+    }
+    return watcher.wantsStop() ? Summary.End.STOPPED : Summary.End.OUT_OF_TIME;
   }
 
   private Summary summary(boolean didWork) {
-    Summary.End end;
-    if (workload.all().isEmpty() && search.isExhausted()) {
-      end = search.isUsedUp() ? Summary.End.ALL_COMBINATIONS : Summary.End.ALL_TRIALS;
-    } else {
-      end = watcher.wantsStop() ? Summary.End.STOPPED : Summary.End.OUT_OF_TIME;
-    }
-    return new Summary(end, didWork, Math.max(0, search.proposed() - journal.ended()));
+    return new Summary(
+        end(),
+        didWork,
+        Math.max(0, search.proposed() - journal.ended()),
+        journal.checkpoints(),
+        workload.secondsToCompleteOne().orElse(0));
   }
 }

@@ -8,6 +8,7 @@ import flamesweep.internal.store.table.TrialResult;
 import flamesweep.internal.store.table.TrialState;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Cost;
+import flamesweep.internal.worker.trial.ErrorText;
 import flamesweep.internal.worker.trial.LossCurve;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Outcome;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A trial between its first order and its row. */
 final class Work {
-  private static final Cost NO_COST = new Cost(0, "", "", "");
+  private static final int DEVICE_FAULTS_TO_AVOID_IT = 2;
 
   final Entrant entrant;
   final Bracket bracket;
@@ -39,7 +40,8 @@ final class Work {
   double unsavedSeconds;
 
   private byte @Nullable [] checkpoint;
-  private Cost cost = NO_COST;
+  private Cost cost = Cost.NONE;
+  private int deviceFaults;
 
   /** Held while it waits at a rung: this is its row if it is pruned there. */
   private Outcome.@Nullable Scored atRung;
@@ -90,6 +92,17 @@ final class Work {
     cost = paused.cost();
   }
 
+  void faulted(Outcome.MachineFault fault) {
+    if (fault.kind() == Outcome.MachineFault.Kind.DEVICE) {
+      deviceFaults++;
+      cost = fault.cost();
+    }
+  }
+
+  boolean avoidsDevice() {
+    return deviceFaults >= DEVICE_FAULTS_TO_AVOID_IT;
+  }
+
   void reachedRung(Outcome.Scored scored) {
     paused(new Outcome.Paused(scored.step(), scored.checkpoint(), scored.cost()));
     atRung = scored;
@@ -137,8 +150,8 @@ final class Work {
         };
     String error =
         switch (outcome) {
-          case Outcome.Diverged it -> it.reason();
-          case Outcome.Failed it -> it.reason();
+          case Outcome.Diverged it -> ErrorText.oneLine(it.reason());
+          case Outcome.Failed it -> ErrorText.oneLine(it.reason());
           default -> null;
         };
     return new TrialResult(

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,7 @@ final class Workload implements Orders {
   /** Less work than this is cheaper to repeat after a crash than to write. */
   private static final double SECONDS_WORTH_SAVING = 0.5;
 
-  /**
-   * A crash costs a trial its batch-mates, a second the whole cluster's company, a third its life.
-   */
+  /** After one crash a trial gets a task to itself, and after two the whole cluster. */
   static final int CRASHES_TO_ISOLATE = 2;
 
   private final Setup setup;
@@ -110,8 +109,15 @@ final class Workload implements Orders {
   /** The work's slice, which aimed at the end of this stage, has come back. */
   void ran(Work work, int stage, Report.Timed timed) {
     work.running = false;
-    work.crashes = 0;
+    if (!(timed.outcome() instanceof Outcome.MachineFault)) {
+      work.crashes = 0;
+    }
     switch (timed.outcome()) {
+      case Outcome.MachineFault fault -> {
+        work.faulted(fault);
+        // A device's fault often passes, but only the other trials' ending frees their memory.
+        crashed(work, fault.reason(), fault.kind() == Outcome.MachineFault.Kind.MEMORY);
+      }
       case Outcome.Paused paused -> {
         if (paused.step() > work.step) {
           forecast.learn(stage, work.effort.between(work.step, paused.step()), timed.seconds());
@@ -141,12 +147,12 @@ final class Workload implements Orders {
     }
   }
 
-  /** {@code alone} if no batch-mate can have been the cause. Only a crash in isolation convicts. */
-  void crashed(Work work, String reason, boolean alone) {
+  /** Runs the trial again, or fails it if it crashed with the cluster to itself. */
+  void crashed(Work work, String reason, boolean isolateNow) {
     if (work.crashes >= CRASHES_TO_ISOLATE) {
-      fail(work, "Even with no other trial beside it, " + reason + ".");
+      fail(work, Retry.MACHINE_FAULT + reason + (reason.endsWith(".") ? "" : "."));
     } else {
-      work.crashes = alone ? CRASHES_TO_ISOLATE : work.crashes + 1;
+      work.crashes = isolateNow ? CRASHES_TO_ISOLATE : work.crashes + 1;
       putBack(work);
     }
   }
@@ -162,6 +168,13 @@ final class Workload implements Orders {
   /** The core-seconds that the trials in hand will take. */
   double expectedSeconds() {
     return works.values().stream().mapToDouble(work -> work.expectedSeconds(forecast)).sum();
+  }
+
+  /** The seconds that the trial which is nearest to complete still needs. */
+  OptionalDouble secondsToCompleteOne() {
+    return works.values().stream()
+        .mapToDouble(work -> forecast.toGoal(work.effort, work.step, Halving.STAGES))
+        .min();
   }
 
   void saveAll() {

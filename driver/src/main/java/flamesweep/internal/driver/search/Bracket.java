@@ -28,7 +28,7 @@ public final class Bracket {
   }
 
   void start() {
-    entrants.forEach(orders::recall);
+    entrants.stream().filter(entrant -> !entrant.hasEnded()).forEach(orders::recall);
     for (Entrant entrant : entrants) {
       if (entrant.isFinalist() && !entrant.hasEnded()) {
         orders.train(entrant, this);

@@ -25,6 +25,11 @@ public final class Entrant {
     this.proposal = proposal;
   }
 
+  /** The same trial, not yet begun. */
+  Entrant anew() {
+    return new Entrant(id, identity, proposal);
+  }
+
   public long id() {
     return id;
   }

@@ -2,6 +2,7 @@ package flamesweep.internal.driver.search;
 
 import flamesweep.internal.worker.settings.Setting;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -68,6 +69,9 @@ public final class Search {
       }
       open(proposer.draft(bracketsInEra, nextTrial, stretch.shape().size(), history));
     }
+    if (toReplay.isEmpty()) {
+      enter(plan.eras().size() - 1);
+    }
   }
 
   /** Opens one more bracket, unless the search is over or must wait for results. */
@@ -86,7 +90,6 @@ public final class Search {
       return false;
     }
     int present = plan.eras().size() - 1;
-    enter(present);
     long left =
         Math.min(proposer.mostLeft(), trials == null ? Long.MAX_VALUE : trials - proposed());
     Plan.Shape shape = Shapes.next(plan.eras().getLast(), trials, left, cores);
@@ -173,8 +176,19 @@ public final class Search {
     proposer.accept(entrants);
     nextTrial += entrants.size();
     bracketsInEra++;
-    Bracket bracket = new Bracket(entrants, plan.eras().get(era).halving(), orders);
+    List<Entrant> retries = new ArrayList<>();
+    for (Entrant entrant : entrants) {
+      List<Double> lossesAtFailure = plan.retried().get(entrant.id());
+      if (lossesAtFailure != null) {
+        retries.add(entrant.anew());
+        entrant.restore(lossesAtFailure, new Ending.Broken());
+      }
+    }
+    int halving = plan.eras().get(era).halving();
+    Bracket bracket = new Bracket(entrants, halving, orders);
     unlearned.addLast(bracket);
     bracket.start();
+    // Their rivals may have been cut without them, so retries compete only with each other.
+    new Bracket(retries, halving, orders).start();
   }
 }

@@ -6,15 +6,19 @@ import flamesweep.internal.worker.trial.Problem;
 import java.io.Serializable;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import scala.runtime.AbstractFunction1;
 
 /** The code of a Spark task: one partition holds one batch. */
-final class BatchTask extends AbstractFunction1<scala.collection.Iterator<Batch>, Report>
+final class BatchTask extends AbstractFunction1<scala.collection.Iterator<Batch>, BatchTask.Result>
     implements Serializable {
   /** Applications whose tasks in this JVM should pause. Only an embedded Spark's can be reached. */
   static final Set<String> PAUSED = ConcurrentHashMap.newKeySet();
+
+  /** A report, and the id of the executor that made it. */
+  record Result(Report report, String executor) implements Serializable {}
 
   private final String application;
   private final Broadcast<Problem> problem;
@@ -30,13 +34,18 @@ final class BatchTask extends AbstractFunction1<scala.collection.Iterator<Batch>
   }
 
   @Override
-  public Report apply(scala.collection.Iterator<Batch> partition) {
-    Batch batch = partition.next();
+  public Result apply(scala.collection.Iterator<Batch> partition) {
+    return new Result(run(partition.next()), SparkEnv.get().executorId());
+  }
+
+  private Report run(Batch batch) {
     TaskContext task = TaskContext.get();
     // The last attempt is spent on saying so, which spares the job's other tasks.
     if (task.attemptNumber() >= lastAttempt) {
       return new Report.Crashed(
-          batch.id(), "its task or its executor died " + lastAttempt + " times in a row");
+          batch.id(),
+          "its task or its executor died "
+              + (lastAttempt == 1 ? "once" : lastAttempt + " times in a row"));
     }
     return worker.run(
         problem.value(), batch, () -> task.isInterrupted() || PAUSED.contains(application));

@@ -6,6 +6,7 @@ import flamesweep.internal.driver.schedule.Report;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.BackendChoice;
 import flamesweep.internal.kernels.Backends;
+import flamesweep.internal.worker.trial.ActiveClock;
 import flamesweep.internal.worker.trial.Models;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.SliceRunner;
@@ -21,7 +22,10 @@ public interface BatchWorker extends Serializable {
     return (problem, batch, paused) -> {
       Backends.Selection selection;
       try {
-        selection = TaskBackend.select(choice);
+        selection =
+            choice == BackendChoice.AUTO && batch.avoidsDevice()
+                ? new Backends.Selection(Backends.cpu(), "the GPU failed a trial twice")
+                : TaskBackend.select(choice);
       } catch (InputException e) {
         return new Report.Refused(batch.id(), new InputException(String.valueOf(e.getMessage())));
       }
@@ -33,7 +37,7 @@ public interface BatchWorker extends Serializable {
       return batch.run(
           (slice, shouldStop) -> SliceRunner.run(problem, slice, backend, shouldStop),
           "Backend " + backend.name() + " on " + backend.device() + ": " + reason,
-          () -> System.nanoTime() / 1e9,
+          ActiveClock::seconds,
           paused);
     };
   }

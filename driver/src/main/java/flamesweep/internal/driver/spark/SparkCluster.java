@@ -12,8 +12,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.RDD;
+import scala.Tuple2;
+import scala.collection.immutable.Seq;
 import scala.concurrent.ExecutionContext;
 import scala.jdk.javaapi.CollectionConverters;
+import scala.reflect.ClassTag;
 import scala.runtime.BoxedUnit;
 
 /**
@@ -33,6 +37,7 @@ public final class SparkCluster implements Cluster {
   private final String name;
   private final BatchTask task;
   private final int maxFailures;
+  private final Placement placement = new Placement(this::executors);
   private final AtomicInteger abortsInARow = new AtomicInteger();
   private volatile boolean hasRun;
   private int slots;
@@ -94,14 +99,16 @@ public final class SparkCluster implements Cluster {
         context
             .sc()
             .submitJob(
-                context.parallelize(batches, batches.size()).rdd(),
+                partitions(batches),
                 task,
                 CollectionConverters.asScala(
                         IntStream.range(0, batches.size())
                             .<Object>mapToObj(Integer::valueOf)
                             .toList())
                     .toSeq(),
-                (_, report) -> {
+                (index, result) -> {
+                  Report report = result.report();
+                  placement.note(batches.get((Integer) index), result);
                   hasRun = true;
                   abortsInARow.set(0);
                   if (out.remove(report.batch())) {
@@ -118,6 +125,29 @@ public final class SparkCluster implements Cluster {
           return BoxedUnit.UNIT;
         },
         ExecutionContext.parasitic$.MODULE$);
+  }
+
+  private RDD<Batch> partitions(List<Batch> batches) {
+    List<Tuple2<Batch, Seq<String>>> placed =
+        batches.stream()
+            .map(
+                batch ->
+                    new Tuple2<>(
+                        batch,
+                        CollectionConverters.asScala(placement.preferredLocations(batch)).toSeq()))
+            .toList();
+    return context
+        .sc()
+        .makeRDD(CollectionConverters.asScala(placed).toSeq(), ClassTag.apply(Batch.class));
+  }
+
+  private List<Placement.Executor> executors() {
+    return CollectionConverters.asJava(context.env().blockManager().master().getMemoryStatus())
+        .keySet()
+        .stream()
+        .filter(manager -> !manager.isDriver())
+        .map(manager -> new Placement.Executor(manager.executorId(), manager.host()))
+        .toList();
   }
 
   /**

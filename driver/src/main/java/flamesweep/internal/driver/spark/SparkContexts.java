@@ -1,18 +1,22 @@
 package flamesweep.internal.driver.spark;
 
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.Quoted;
 import java.security.CodeSource;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.internal.Logging$;
+import org.apache.spark.network.util.JavaUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Starts Spark: embedded, against {@code --master}, or as {@code spark-submit} has set it up. */
 public final class SparkContexts {
   private static final String MASTER = "spark.master";
+  private static final String EXECUTOR_MEMORY = "spark.executor.memory";
   private static final String LOOPBACK = "127.0.0.1";
 
   private SparkContexts() {}
@@ -23,11 +27,30 @@ public final class SparkContexts {
   }
 
   /** How many tasks an embedded Spark runs side by side. */
-  static int embeddedCores(@Nullable String master) {
+  public static int embeddedCores(@Nullable String master) {
     String count = effective(master).replaceAll("local\\[?|[,\\]].*", "").strip();
     return count.matches("\\d{1,6}")
         ? Integer.parseInt(count)
         : count.isEmpty() ? 1 : Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Whether the user has named no master, here or through {@code spark-submit}. */
+  public static boolean isUnspecified(@Nullable String master) {
+    return master == null && System.getProperty(MASTER) == null;
+  }
+
+  /** The bytes of heap that Spark gives each executor of a cluster. */
+  public static long executorHeap() {
+    String given =
+        System.getProperty(
+            EXECUTOR_MEMORY,
+            Objects.requireNonNullElse(System.getenv("SPARK_EXECUTOR_MEMORY"), "1g"));
+    try {
+      return JavaUtils.byteStringAsMb(given) << 20;
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          EXECUTOR_MEMORY + " must be a size such as 4g, not " + Quoted.of(given) + ".", e);
+    }
   }
 
   private static String effective(@Nullable String master) {

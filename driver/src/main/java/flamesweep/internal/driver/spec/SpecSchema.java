@@ -1,12 +1,11 @@
 package flamesweep.internal.driver.spec;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import flamesweep.internal.store.files.JsonFile;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.worker.trial.Models;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
@@ -17,114 +16,97 @@ public final class SpecSchema {
   private SpecSchema() {}
 
   public static String json() {
-    ObjectNode top =
+    JsonFile top =
         section("")
-            .put("$schema", "http://json-schema.org/draft-07/schema#")
-            .put("title", "flamesweep spec");
-    ObjectNode properties = top.withObjectProperty("properties");
-    properties.putObject("$schema").put("type", "string");
-    SpecKey.sections().forEach(name -> properties.set(name, section(name)));
-    properties.set("start", anyOf(object().put("type", "string"), section("start")));
-    properties.putObject(SpecKey.PARAMETERS).put("type", "object");
-    ArrayNode byModel = top.putArray("allOf");
-    Models.all().forEach(model -> byModel.add(parametersOf(model)));
-    return top.toPrettyString().replace("\r", "") + "\n";
+            .with("$schema", "http://json-schema.org/draft-07/schema#")
+            .with("title", "flamesweep spec");
+    JsonFile properties = top.object("properties").with("$schema", typed("string"));
+    SpecKey.sections().forEach(name -> properties.with(name, section(name)));
+    properties.with("start", anyOf(typed("string"), section("start")));
+    properties.with(SpecKey.PARAMETERS, typed("object"));
+    top.with("allOf", Models.all().stream().map(SpecSchema::parametersOf).toList());
+    return new String(top.toBytes(), StandardCharsets.UTF_8).replace("\r", "");
   }
 
-  private static ObjectNode section(String name) {
-    ObjectNode section = closedObject();
+  private static JsonFile section(String name) {
+    JsonFile properties = new JsonFile();
     for (SpecKey key : SpecKey.in(name)) {
-      ObjectNode value =
+      JsonFile value =
           switch (key) {
             case HALVING -> anyOf(value(key.domain), value(new Domain.Flag()));
-            case FLAME -> anyOf(value(key.domain), object().put("type", "integer"));
+            case FLAME -> anyOf(value(key.domain), typed("integer"));
             default -> value(key.domain);
           };
-      section
-          .withObjectProperty("properties")
-          .set(key.key(), value.put("description", key.description));
+      properties.with(key.key(), value.with("description", key.description));
     }
-    return section;
+    return closedObject(properties);
   }
 
-  private static ObjectNode parametersOf(Model model) {
-    ObjectNode rule = object();
-    ObjectNode condition = rule.putObject("if");
-    condition.putObject("properties").putObject("model").put("const", model.name());
-    if (!model.name().equals(Models.DEFAULT)) {
-      condition.putArray("required").add("model");
-    }
-    ObjectNode parameters = closedObject();
-    model
-        .settings()
-        .forEach(
-            setting ->
-                parameters
-                    .withObjectProperty("properties")
-                    .set(setting.name(), dimension(setting)));
-    rule.putObject("then").putObject("properties").set(SpecKey.PARAMETERS, parameters);
-    return rule;
+  private static JsonFile parametersOf(Model model) {
+    JsonFile condition =
+        objectWith("model", new JsonFile().with("const", model.name()))
+            .with("required", model.name().equals(Models.DEFAULT) ? null : List.of("model"));
+    JsonFile parameters = new JsonFile();
+    model.settings().forEach(setting -> parameters.with(setting.name(), dimension(setting)));
+    return new JsonFile()
+        .with("if", condition)
+        .with("then", objectWith(SpecKey.PARAMETERS, closedObject(parameters)));
   }
 
-  private static ObjectNode dimension(Setting setting) {
+  private static JsonFile dimension(Setting setting) {
     Domain domain = setting.domain();
-    ObjectNode list =
-        object()
-            .put("type", "array")
-            .put("minItems", 1)
-            .put("uniqueItems", true)
-            .set("items", value(domain));
-    ObjectNode dimension =
+    JsonFile list =
+        typed("array").with("minItems", 1).with("uniqueItems", true).with("items", value(domain));
+    JsonFile dimension =
         switch (domain) {
           case Domain.Whole _ -> anyOf(value(domain), list, range(domain));
           case Domain.Real real ->
               anyOf(value(domain), list, range(new Domain.Real(real.min(), real.max())));
           default -> anyOf(value(domain), list);
         };
-    if (setting.defaultValue() != null) {
-      dimension.putPOJO("default", setting.defaultValue());
-    }
-    return dimension.put("description", setting.description());
+    return dimension
+        .with("default", setting.defaultValue())
+        .with("description", setting.description());
   }
 
-  private static ObjectNode range(Domain domain) {
-    ObjectNode range = closedObject();
-    ObjectNode ends = range.withObjectProperty("properties");
-    ends.set("min", value(domain));
-    ends.set("max", value(domain));
-    ends.set("log", value(new Domain.Flag()));
-    range.putArray("required").add("min").add("max");
-    return range;
+  private static JsonFile range(Domain domain) {
+    JsonFile ends =
+        new JsonFile()
+            .with("min", value(domain))
+            .with("max", value(domain))
+            .with("log", value(new Domain.Flag()));
+    return closedObject(ends).with("required", List.of("min", "max"));
   }
 
-  private static ObjectNode value(Domain domain) {
+  private static JsonFile value(Domain domain) {
     return switch (domain) {
       case Domain.Whole whole ->
-          object().put("type", "integer").put("minimum", whole.min()).put("maximum", whole.max());
+          typed("integer").with("minimum", whole.min()).with("maximum", whole.max());
       case Domain.Real real -> {
-        ObjectNode number =
-            object().put("type", "number").put("minimum", real.min()).put("maximum", real.max());
+        JsonFile number = typed("number").with("minimum", real.min()).with("maximum", real.max());
         yield real.keywords().isEmpty()
             ? number
             : anyOf(number, value(new Domain.Word(real.keywords())));
       }
-      case Domain.Flag _ -> object().put("type", "boolean");
-      case Domain.Word word -> object().putPOJO("enum", word.words());
-      case Domain.Text _ -> object().put("type", "string");
+      case Domain.Flag _ -> typed("boolean");
+      case Domain.Word word -> new JsonFile().with("enum", word.words());
+      case Domain.Text _ -> typed("string");
     };
   }
 
-  private static ObjectNode anyOf(ObjectNode... choices) {
-    ObjectNode any = object();
-    any.putArray("anyOf").addAll(List.of(choices));
-    return any;
+  private static JsonFile anyOf(JsonFile... choices) {
+    return new JsonFile().with("anyOf", List.of(choices));
   }
 
-  private static ObjectNode closedObject() {
-    return object().put("type", "object").put("additionalProperties", false);
+  private static JsonFile objectWith(String property, JsonFile schema) {
+    return new JsonFile().with("properties", new JsonFile().with(property, schema));
   }
 
-  private static ObjectNode object() {
-    return JsonNodeFactory.instance.objectNode();
+  private static JsonFile closedObject(JsonFile properties) {
+    return typed("object").with("additionalProperties", false).with("properties", properties);
+  }
+
+  private static JsonFile typed(String type) {
+    return new JsonFile().with("type", type);
   }
 }

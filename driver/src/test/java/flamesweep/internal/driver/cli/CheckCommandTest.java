@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +59,17 @@ class CheckCommandTest {
     assertThat(estimate(check(spec.formatted(4000), "--cores", 2)))
         .isGreaterThan(usual.multipliedBy(2));
     assertThat(estimate(check(spec.formatted(1000), "--cores", 8))).isLessThan(usual.dividedBy(2));
+  }
+
+  @Test
+  void trialsTooLargeForTheHeapAreAMistakeUnlessTheyAreForAnotherMachine() throws IOException {
+    String spec = "parameters: {resolution: 1600, supersample: 4, layers: 64, generators: 2}";
+    CliRun here = check(spec);
+    CliRun elsewhere = check(spec, "--cores", 64);
+
+    assertThat(here.code()).isEqualTo(2);
+    assertThat(elsewhere.code()).isZero();
+    assertThat(List.of(here.err(), elsewhere.err())).allMatch(err -> err.contains("fit in memory"));
   }
 
   @Test

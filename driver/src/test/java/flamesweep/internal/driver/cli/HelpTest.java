@@ -64,6 +64,8 @@ class HelpTest {
       cat.png                   | flamesweep run cat.png
       top x --fromat csv        | Did you mean '--format'?
       top my sweep              | Put a path with spaces in quotes
+      run a.jpg b.png           | 'run' takes one SOURCE at a time
+      run my cat.png            | Put a path with spaces in quotes
       top x -n 1,5              | decimal comma
       top                       | Missing required parameter
       """)

@@ -39,6 +39,7 @@ class LimitsIT {
             .collect(Collectors.joining("", "a0: &a0 x\n", "")));
     spec("grid", "search: {method: grid}\nparameters: {seed: {min: 1, max: 1e12}}");
     spec("model", "parameters: {layers: 1e6, generators: 1e6}");
+    spec("large", "parameters: {resolution: 1600, layers: 16}");
     Files.writeString(folder.resolve("flame.json"), flame(1, 2));
     Files.writeString(folder.resolve("layers.json"), flame(10_000, 1));
     Files.writeString(folder.resolve("generators.json"), flame(1, 10_000));
@@ -57,6 +58,7 @@ class LimitsIT {
       check aliases.yaml                           | limit of 200000 values
       run grid.yaml                                | limit of 1000000
       run model.yaml                               | from 1 to 1024
+      run large.yaml                               | FLAMESWEEP_JAVA_OPTS=-Xmx
       render heavy.json -o out.png                 | the limit is 33,554,432
       render values.json -o out.png                | 4000000 values
       render layers.json -o out.png                | the limit is 64

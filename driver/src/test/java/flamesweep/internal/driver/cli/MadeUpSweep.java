@@ -4,6 +4,7 @@ import flamesweep.internal.kernels.Picture;
 import flamesweep.internal.kernels.Size;
 import flamesweep.internal.kernels.flame.Rgba;
 import flamesweep.internal.store.SweepDefinition;
+import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.SweepWriter;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialResult;
@@ -33,10 +34,17 @@ final class MadeUpSweep {
 
   /** Adds the rows, in a file of their own. */
   static void write(Path folder, TrialResult... rows) {
+    write(folder, null, rows);
+  }
+
+  static void write(Path folder, @Nullable SweepStatus status, TrialResult[] rows) {
     Problem problem = new Problem("flame", grey(1), null, Rgba.WHITE, ScoreRecipe.of(20));
     SweepDefinition sweep = new SweepDefinition("made-up", "", problem, null);
     try (SweepWriter writer = SweepWriter.open(Location.of(folder), sweep, SETTINGS, _ -> {})) {
       List.of(rows).forEach(writer::add);
+      if (status != null) {
+        writer.report(status);
+      }
     }
   }
 

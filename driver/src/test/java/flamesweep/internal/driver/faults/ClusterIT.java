@@ -107,7 +107,7 @@ class ClusterIT {
     try (Spawned run = submit(Method.EVOLVE)) {
       run.awaitOutput(FaultSweep.FIRST_RESULT);
       spark.killMaster();
-      assertThat(run.output()).doesNotContain("trials have ended");
+      assertThat(run.output()).doesNotContain(" ended, ");
       run.ends(0);
     }
     assertThat(FaultSweep.rows(Location.parse(root + "/out"))).isEqualTo(expected);

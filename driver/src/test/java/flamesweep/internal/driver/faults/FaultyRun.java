@@ -5,6 +5,7 @@ import flamesweep.internal.driver.cli.Inputs;
 import flamesweep.internal.driver.schedule.Batch;
 import flamesweep.internal.driver.schedule.Cluster;
 import flamesweep.internal.driver.schedule.Report;
+import flamesweep.internal.driver.schedule.Retry;
 import flamesweep.internal.driver.schedule.Scheduler;
 import flamesweep.internal.driver.schedule.Watcher;
 import flamesweep.internal.driver.spark.BatchWorker;
@@ -16,25 +17,31 @@ import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.BackendChoice;
 import flamesweep.internal.store.SweepWriter;
 import flamesweep.internal.store.files.Location;
+import flamesweep.internal.worker.trial.Cost;
+import flamesweep.internal.worker.trial.Outcome;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.SliceRunner;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 
 /** A driver whose tasks misbehave. Arguments: the fault, a spec, a folder and a master. */
 final class FaultyRun {
   static final long KILLER = 3;
   static final long GLUTTON = 5;
+  static final String PLANTED_FAULT = "A planted fault";
 
   /** What goes wrong. */
   enum Fault {
     /** Some tasks' first attempts throw, and others hang until a speculative copy has won. */
     FLAKY_TASKS,
     /** One trial always kills its executor, and one always runs out of memory. */
-    DEADLY_TRIALS
+    DEADLY_TRIALS,
+    /** The first executor's device fails every trial. */
+    BROKEN_DEVICE
   }
 
   private FaultyRun() {}
@@ -42,15 +49,31 @@ final class FaultyRun {
   public static void main(String[] args) {
     SweepSpec spec = SpecReader.read(Locations.parse(args[1]), null);
     BatchWorker worker =
-        Fault.valueOf(args[0]) == Fault.FLAKY_TASKS ? FaultyRun::flaky : FaultyRun::deadly;
+        switch (Fault.valueOf(args[0])) {
+          case FLAKY_TASKS -> FaultyRun::flaky;
+          case DEADLY_TRIALS -> FaultyRun::deadly;
+          case BROKEN_DEVICE -> FaultyRun::brokenOnOne;
+        };
     try (SweepWriter writer =
             SweepWriter.open(
                 Location.parse(args[2]), Inputs.of(spec), spec.model().settings(), _ -> {});
         Cluster cluster =
             new StartingCluster(spec.name(), args[3], writer.folder().problem(), worker, false)) {
       long start = System.nanoTime();
+      Watcher watcher =
+          new Watcher() {
+            @Override
+            public void notice(String message) {
+              System.err.println(message);
+            }
+          };
       new Scheduler(
-              spec, writer, cluster, () -> (System.nanoTime() - start) / 1e9, new Watcher() {})
+              spec,
+              Retry.MACHINE_FAULTS,
+              writer,
+              cluster,
+              () -> (System.nanoTime() - start) / 1e9,
+              watcher)
           .run();
     }
     System.exit(0);
@@ -65,6 +88,18 @@ final class FaultyRun {
       LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
     }
     return BatchWorker.on(BackendChoice.CPU).run(problem, batch, paused);
+  }
+
+  private static Report brokenOnOne(Problem problem, Batch batch, BooleanSupplier paused) {
+    if (!SparkEnv.get().executorId().equals("0")) {
+      return BatchWorker.on(BackendChoice.CPU).run(problem, batch, paused);
+    }
+    return batch.run(
+        (_, _) ->
+            new Outcome.MachineFault(Outcome.MachineFault.Kind.DEVICE, PLANTED_FAULT, Cost.NONE),
+        PLANTED_FAULT,
+        () -> 0,
+        paused);
   }
 
   private static Report deadly(Problem problem, Batch batch, BooleanSupplier paused) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -58,6 +59,28 @@ class FaultyTasksIT {
               "-Dspark.speculation.task.duration.threshold=1s");
       assertThat(log).contains("A planted failure", "as the attempt 1 succeeded");
     }
+    assertThat(FaultSweep.rows(temp.resolve("out"))).isEqualTo(expected);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "flamesweep.faults.full", matches = "true")
+  void trialsThatOneExecutorsDeviceFailsRunOnAnother() throws Exception {
+    Map<Long, String> expected = FaultSweep.undisturbed(Method.RANDOM, temp);
+    try (StandaloneCluster spark = new StandaloneCluster(temp.resolve("spark"))) {
+      spark.addWorker(1);
+      spark.addWorker(1);
+      String log =
+          run(
+              FaultyRun.Fault.BROKEN_DEVICE,
+              FaultSweep.write(temp, Method.RANDOM),
+              spark,
+              "-Dspark.cores.max=2",
+              "-Dspark.scheduler.minRegisteredResourcesRatio=1",
+              "-Dspark.scheduler.maxRegisteredResourcesWaitingTime=10m");
+
+      assertThat(log).contains(FaultyRun.PLANTED_FAULT);
+    }
+
     assertThat(FaultSweep.rows(temp.resolve("out"))).isEqualTo(expected);
   }
 

@@ -8,93 +8,24 @@ import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.driver.spec.SearchSpec.Method;
 import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.store.SweepDefinition;
-import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepStatus;
-import flamesweep.internal.store.SweepWriter;
-import flamesweep.internal.store.files.Location;
-import flamesweep.internal.store.table.TrialReader;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Trial;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SchedulerTest {
-  @TempDir Path temp;
-  private ToyModel model = new ToyModel(3, 1);
-  private Map<String, Dimension> parameters = Map.of();
-  private double stopAt = Double.MAX_VALUE;
-  private Summary summary;
-  private final List<SweepStatus> shown = new ArrayList<>();
-
-  private List<TrialRow> run(String folder, SearchSpec search, VirtualCluster cluster) {
-    SweepSpec spec =
-        new SweepSpec("toy", true, model, null, null, null, null, search, null, parameters, "");
-    Watcher watcher =
-        new Watcher() {
-          @Override
-          public void progress(SweepStatus status, Double bestLoss) {
-            shown.add(status);
-          }
-
-          @Override
-          public boolean wantsStop() {
-            return cluster.now > stopAt;
-          }
-        };
-    Location location = Location.of(temp.resolve(folder));
-    try (SweepWriter writer =
-        SweepWriter.open(
-            location,
-            new SweepDefinition("toy", "", ToyModel.PROBLEM, null),
-            model.settings(),
-            _ -> {})) {
-      summary = new Scheduler(spec, writer, cluster, () -> cluster.now, watcher).run();
-    }
-    return SweepFolder.open(location).trials().table().rows();
-  }
-
-  private static SearchSpec trials(Method method, int trials, int halving) {
-    return new SearchSpec(method, trials, null, halving, 1);
-  }
-
-  private static SearchSpec seconds(Method method, int seconds) {
-    return new SearchSpec(method, null, Duration.ofSeconds(seconds), 3, 1);
-  }
-
-  private List<String> described(String folder, List<TrialRow> rows) {
-    TrialReader reader = SweepFolder.open(Location.of(temp.resolve(folder))).trials();
-    return rows.stream()
-        .map(
-            row ->
-                row
-                    + " "
-                    + row.loss()
-                    + row.rungLosses()
-                    + row.parameters()
-                    + row.parents()
-                    + (row.rung() > 1 ? reader.flame(row.id()) : ""))
-        .toList();
-  }
-
-  private static long count(List<TrialRow> rows, TrialState state) {
-    return rows.stream().filter(row -> row.state() == state).count();
-  }
-
+class SchedulerTest extends ToySweeps {
   @ParameterizedTest
   @EnumSource
   void aSweepThatIsStoppedOftenOnManyCoresEndsAsOneThatIsNotOnOne(Method method) {
@@ -176,7 +107,7 @@ class SchedulerTest {
     model = new ToyModel(trialSeconds, guessed);
     VirtualCluster cluster = new VirtualCluster(model, cores);
     List<TrialRow> rows = run("a", seconds(method, budget), cluster);
-    assertThat(cluster.now).isLessThan(1.05 * budget);
+    assertThat(cluster.now).isBetween(budget - 1.2, 1.05 * budget);
     assertThat(summary.end()).isEqualTo(Summary.End.OUT_OF_TIME);
     double inRows =
         rows.stream()
@@ -198,6 +129,51 @@ class SchedulerTest {
     assertThat(cluster.now).isLessThan(1.05 * 15);
   }
 
+  @ParameterizedTest
+  @CsvSource({"RANDOM, 8", "RANDOM, 17", "EVOLVE, 8", "EVOLVE, 13", "TPE, 11"})
+  void aTimedRunOfLongTrialsEndsWhenItsTimeDoes(Method method, double trialSeconds) {
+    model = new ToyModel(trialSeconds, 1);
+    VirtualCluster cluster = new VirtualCluster(model, 2);
+
+    run("a", seconds(method, 60), cluster);
+
+    assertThat(cluster.now).isBetween(58.8, 63.0);
+  }
+
+  @Test
+  void progressFollowsTheCountAndNeverFallsOnResuming() {
+    parameters = Map.of("seed", new Dimension.WholeRange(1, 120, false));
+    SearchSpec search = new SearchSpec(Method.GRID, null, null, 3, 1);
+    stopAt = 15;
+    run("a", search, new VirtualCluster(model, 2));
+    assertThat(shown.getLast().ended()).isBetween(1L, 119L);
+    stopAt = Double.MAX_VALUE;
+    run("a", search, new VirtualCluster(model, 2));
+
+    assertThat(shown).allMatch(status -> status.fraction() == status.ended() / 120.0);
+    assertThat(shown.stream().map(SweepStatus::fraction).toList()).isSorted().endsWith(1.0);
+  }
+
+  @Test
+  void resumingOnAnotherBackendIsToldOnceEvenBeforeAnyRow() {
+    model = new ToyModel(30, 1);
+    SearchSpec search = trials(Method.RANDOM, 2, 1);
+    stopAt = 6;
+    run("a", search, new VirtualCluster(model, 1));
+    assertThat(run("a", search, new VirtualCluster(model, 1))).isEmpty();
+    assertThat(notices).noneMatch(notice -> notice.startsWith("Earlier"));
+
+    stopAt = Double.MAX_VALUE;
+    model.backend = "tornado";
+    run("a", search, new VirtualCluster(model, 1));
+
+    assertThat(notices)
+        .filteredOn(notice -> notice.startsWith("Earlier"))
+        .singleElement()
+        .asString()
+        .contains("backend cpu, and this one uses tornado");
+  }
+
   @Test
   void aTimedEvolutionBreedsSoonEvenIfItsTrialsAreLong() {
     model = new ToyModel(8, 1);
@@ -216,6 +192,8 @@ class SchedulerTest {
     VirtualCluster cluster = new VirtualCluster(model, 1);
     assertThat(run("a", seconds(Method.RANDOM, 20), cluster)).isEmpty();
     assertThat(summary.unfinished()).isEqualTo(1);
+    assertThat(summary.checkpoints()).isEqualTo(1);
+    assertThat(summary.secondsToCompleteOne() / (30 - cluster.now)).isBetween(0.5, 2.0);
     VirtualCluster later = new VirtualCluster(model, 1);
     later.now = cluster.now;
     assertThat(run("a", seconds(Method.RANDOM, 35), later))
@@ -306,7 +284,7 @@ class SchedulerTest {
     VirtualCluster again = new VirtualCluster(model, 2);
     assertThat(run("a", trials(Method.TPE, 30, 3), again)).hasSize(30);
     assertThat(again.sent).isEmpty();
-    assertThat(summary).isEqualTo(new Summary(Summary.End.ALL_TRIALS, false, 0));
+    assertThat(summary).isEqualTo(new Summary(Summary.End.ALL_TRIALS, false, 0, 0, 0));
   }
 
   @Test

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.driver.search.Plan;
 import flamesweep.internal.driver.spec.Dimension;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class StoredFormsTest {
@@ -18,7 +18,7 @@ class StoredFormsTest {
       "brackets":[{"era":0,"size":27,"lag":1,"count":3}]}""";
 
   @Test
-  void aPlanOfFormatOneKeepsItsMeaningAndItsTypes() throws IOException {
+  void aPlanOfFormatOneKeepsItsMeaningAndItsTypes() {
     Plan plan = PlanFile.parse(PLAN.getBytes(StandardCharsets.UTF_8));
     assertThat(plan.eras().getFirst().parameters().values())
         .containsExactly(
@@ -29,6 +29,17 @@ class StoredFormsTest {
             new Dimension.RealRange(1, 2, true));
     assertThat(plan.stretches()).containsExactly(new Plan.Stretch(0, new Plan.Shape(27, 1), 3));
     assertThat(PlanFile.toBytes(plan)).asString(StandardCharsets.UTF_8).isEqualTo(PLAN);
+  }
+
+  @Test
+  void retriedTrialsReadBackWithTheirFirstFailuresScores() {
+    Plan plan =
+        PlanFile.parse(PLAN.getBytes(StandardCharsets.UTF_8))
+            .retrying(Map.of(4L, List.of(1.0, 1e-7), 9L, List.of()))
+            .retrying(Map.of(4L, List.of()));
+
+    assertThat(PlanFile.parse(PlanFile.toBytes(plan))).isEqualTo(plan);
+    assertThat(plan.retried()).containsEntry(4L, List.of(1.0, 1e-7)).hasSize(2);
   }
 
   @Test

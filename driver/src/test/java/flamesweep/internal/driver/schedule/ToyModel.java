@@ -33,6 +33,8 @@ final class ToyModel implements Model {
   private final double trialSeconds;
   private final double guessed;
 
+  String backend = "cpu";
+
   /** Its estimates are {@code guessed} times the truth. */
   ToyModel(double trialSeconds, double guessed) {
     this.trialSeconds = trialSeconds;
@@ -94,7 +96,7 @@ final class ToyModel implements Model {
       step++;
     }
     byte[] checkpoint = ByteBuffer.allocate(Integer.BYTES).putInt(step).array();
-    Cost cost = new Cost(seconds(parameters, 0, step), "cpu", "toy", "here");
+    Cost cost = new Cost(seconds(parameters, 0, step), backend, "toy", "here");
     if (step < slice.untilStep()) {
       return new Outcome.Paused(step, checkpoint, cost);
     }

@@ -2,6 +2,7 @@ package flamesweep.internal.driver.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flamesweep.internal.worker.trial.Outcome;
 import flamesweep.internal.worker.trial.Slice;
 import flamesweep.internal.worker.trial.Trial;
 import java.util.ArrayList;
@@ -9,8 +10,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 
@@ -36,6 +39,9 @@ final class VirtualCluster implements Cluster {
   /** Such a trial runs out of memory. */
   Predicate<Trial> glutton = _ -> false;
 
+  /** What becomes of a slice in the place of running, if anything. */
+  BiFunction<Batch, Slice, Optional<Outcome>> mishap = (_, _) -> Optional.empty();
+
   VirtualCluster(ToyModel model, int slots) {
     this.model = model;
     this.slotsAt = _ -> slots;
@@ -58,7 +64,9 @@ final class VirtualCluster implements Cluster {
                 if (glutton.test(slice.trial())) {
                   throw new OutOfMemoryError("Java heap space");
                 }
-                return model.run(slice, shouldStop, clock);
+                return mishap
+                    .apply(batch, slice)
+                    .orElseGet(() -> model.run(slice, shouldStop, clock));
               },
               "toy",
               clock::sum,

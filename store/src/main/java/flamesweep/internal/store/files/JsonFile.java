@@ -1,24 +1,40 @@
 package flamesweep.internal.store.files;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folder's small JSON files, as maps. They are read with Jackson's streaming parser alone,
- * because starting an ObjectMapper would be a large part of the time that {@code top} takes.
+ * A JSON object, as a map: every JSON file of the store and the driver is one. It is read with
+ * Jackson's streaming parser alone, because starting an ObjectMapper would be a large part of the
+ * time that {@code top} takes.
  *
- * @param fields each a String, Long, Double, Boolean or JsonFile; a null is left out
+ * @param fields each a String, Long, Double, Boolean, JsonFile or a list of these; a null is left
+ *     out
  */
 public record JsonFile(Map<String, Object> fields) {
-  private static final JsonFactory JSON = new JsonFactory();
+  private static final JsonFactory JSON =
+      new JsonFactoryBuilder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .rootValueSeparator(",\n")
+          .build();
 
   /** The text is not JSON, or lacks a field. */
   public static final class MalformedException extends RuntimeException {
@@ -45,16 +61,30 @@ public record JsonFile(Map<String, Object> fields) {
   private static JsonFile readObject(JsonParser parser) throws IOException {
     JsonFile object = new JsonFile();
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-      switch (parser.nextToken()) {
-        case START_OBJECT -> object.with(name, readObject(parser));
-        case VALUE_STRING -> object.with(name, parser.getText());
-        case VALUE_NUMBER_INT -> object.with(name, parser.getLongValue());
-        case VALUE_NUMBER_FLOAT -> object.with(name, parser.getDoubleValue());
-        case VALUE_TRUE, VALUE_FALSE -> object.with(name, parser.getBooleanValue());
-        default -> parser.skipChildren();
-      }
+      parser.nextToken();
+      object.with(name, readValue(parser));
     }
     return object;
+  }
+
+  private static @Nullable Object readValue(JsonParser parser) throws IOException {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> readObject(parser);
+      case START_ARRAY -> readList(parser);
+      case VALUE_STRING -> parser.getText();
+      case VALUE_NUMBER_INT -> parser.getLongValue();
+      case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      default -> null;
+    };
+  }
+
+  private static List<Object> readList(JsonParser parser) throws IOException {
+    List<Object> items = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      Optional.ofNullable(readValue(parser)).ifPresent(items::add);
+    }
+    return items;
   }
 
   /** Sets a field, unless the value is null, and returns this object. */
@@ -89,35 +119,76 @@ public record JsonFile(Map<String, Object> fields) {
     return get(name, JsonFile.class);
   }
 
+  public <T> List<T> list(String name, Class<T> type) {
+    List<?> items = get(name, List.class);
+    return items.stream().map(item -> cast(name, item, type)).toList();
+  }
+
   private <T> T get(String name, Class<T> type) {
-    Object value = fields.get(name);
+    return cast(name, fields.get(name), type);
+  }
+
+  private static <T> T cast(String name, @Nullable Object value, Class<T> type) {
     if (value == null || !type.isInstance(value)) {
       throw new MalformedException("its '" + name + "' is missing or of the wrong type", null);
     }
     return type.cast(value);
   }
 
+  /** Indented, for people to read. */
   public byte[] toBytes() {
+    return encode(JsonGenerator::useDefaultPrettyPrinter, "\n");
+  }
+
+  public byte[] toCompactBytes() {
+    return encode(UnaryOperator.identity(), "");
+  }
+
+  private byte[] encode(UnaryOperator<JsonGenerator> layout, String ending) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonGenerator out = JSON.createGenerator(bytes).useDefaultPrettyPrinter()) {
-      write(out);
-      out.writeRaw('\n');
+    try (JsonGenerator out = layout.apply(JSON.createGenerator(bytes))) {
+      write(this, out);
+      out.writeRaw(ending);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
   }
 
-  private void write(JsonGenerator out) throws IOException {
-    out.writeStartObject();
-    for (Map.Entry<String, Object> field : fields.entrySet()) {
-      out.writeFieldName(field.getKey());
-      if (field.getValue() instanceof JsonFile object) {
-        object.write(out);
-      } else {
-        out.writeObject(field.getValue());
+  /** An array of objects, one a line, whose nulls are written. Leaves {@code to} open. */
+  public static void writeArray(Stream<Map<String, @Nullable Object>> objects, Writer to)
+      throws IOException {
+    Iterator<Map<String, @Nullable Object>> rest = objects.iterator();
+    String lineBreak = rest.hasNext() ? "\n" : "";
+    to.write("[" + lineBreak);
+    try (JsonGenerator out = JSON.createGenerator(to)) {
+      while (rest.hasNext()) {
+        write(rest.next(), out);
       }
     }
-    out.writeEndObject();
+    to.write(lineBreak + "]\n");
+    to.flush();
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
+    switch (value) {
+      case JsonFile object -> write(object.fields, out);
+      case Map<?, ?> map -> {
+        out.writeStartObject();
+        for (Map.Entry<?, ?> field : map.entrySet()) {
+          out.writeFieldName(String.valueOf(field.getKey()));
+          write(field.getValue(), out);
+        }
+        out.writeEndObject();
+      }
+      case List<?> items -> {
+        out.writeStartArray();
+        for (Object item : items) {
+          write(item, out);
+        }
+        out.writeEndArray();
+      }
+      case null, default -> out.writeObject(value);
+    }
   }
 }

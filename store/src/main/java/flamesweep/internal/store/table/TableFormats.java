@@ -1,12 +1,10 @@
 package flamesweep.internal.store.table;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import flamesweep.internal.store.files.JsonFile;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -27,39 +25,15 @@ public final class TableFormats {
   public static void writeJson(TrialTable table, List<TrialRow> rows, Writer out)
       throws IOException {
     List<Column> columns = table.columns();
-    JsonFactory factory =
-        new JsonFactoryBuilder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .rootValueSeparator(",\n")
-            .build();
-    out.write(rows.isEmpty() ? "[" : "[\n");
-    try (JsonGenerator json = factory.createGenerator(out)) {
-      for (TrialRow row : rows) {
-        json.writeStartObject();
-        jsonField(json, RANK, rank(table, row));
-        for (Column column : columns) {
-          jsonField(json, column.name(), row.get(column.name()));
-        }
-        json.writeEndObject();
-      }
-    }
-    out.write(rows.isEmpty() ? "]\n" : "\n]\n");
-    out.flush();
+    JsonFile.writeArray(rows.stream().map(row -> fields(table, columns, row)), out);
   }
 
-  private static void jsonField(JsonGenerator json, String name, @Nullable Object value)
-      throws IOException {
-    json.writeFieldName(name);
-    if (value instanceof List<?> items) {
-      json.writeStartArray();
-      for (Object item : items) {
-        json.writeObject(item);
-      }
-      json.writeEndArray();
-    } else {
-      json.writeObject(value);
-    }
+  private static Map<String, @Nullable Object> fields(
+      TrialTable table, List<Column> columns, TrialRow row) {
+    Map<String, @Nullable Object> fields = LinkedHashMap.newLinkedHashMap(1 + columns.size());
+    fields.put(RANK, rank(table, row));
+    columns.forEach(column -> fields.put(column.name(), row.get(column.name())));
+    return fields;
   }
 
   /** A header line, then a line for each row. Leaves {@code out} open. */

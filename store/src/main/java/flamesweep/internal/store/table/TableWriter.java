@@ -70,15 +70,35 @@ public final class TableWriter {
         offer(new MergePolicy.Candidate(file.entry(), file.rows(), file.columns()));
       }
     } else {
-      if (!fresh.isEmpty()) {
-        offer(
-            parts.publish(
-                file.columns(),
-                writer -> PartWriter.copy(file, writer, new HashSet<>(fresh)::remove)));
-      }
-      parts.delete(List.of(file.entry()));
+      keepOnly(fresh, file);
     }
     trials.addAll(fresh);
+  }
+
+  /** Replaces the file by one with only these trials' rows. */
+  private void keepOnly(Set<Long> kept, PartFile file) throws IOException {
+    if (!kept.isEmpty()) {
+      offer(
+          parts.publish(
+              file.columns(),
+              writer -> PartWriter.copy(file, writer, new HashSet<>(kept)::remove)));
+    }
+    mergeable.remove(file.entry().name());
+    parts.delete(List.of(file.entry()));
+  }
+
+  /** Deletes these trials' written rows. After a crash, some of them may still be there. */
+  public void remove(Set<Long> unwanted) throws IOException {
+    synchronized (merging) {
+      for (Storage.Entry entry : PartFile.list(storage)) {
+        Part part = Part.load(storage, entry);
+        Set<Long> kept = part.rows().stream().map(TrialRow::id).collect(Collectors.toSet());
+        if (kept.removeAll(unwanted)) {
+          keepOnly(kept, part.file());
+        }
+      }
+      trials.removeAll(unwanted);
+    }
   }
 
   private void offer(MergePolicy.Candidate file) {

@@ -76,6 +76,21 @@ public final class FlameModel implements Model {
         + (2 + parameters.count(LAYERS)) * SCORED_PIXEL * pixels;
   }
 
+  @Override
+  public long estimateMemory(Parameters parameters, Problem problem) {
+    // A step holds 9 floats a pixel for each layer, 8 for the canvas and 10 for the loss.
+    long floats = 0;
+    for (Schedule.Stage stage : new Schedule(parameters, problem.aspect()).stages()) {
+      long canvas = stage.size().times(stage.supersample()).pixels();
+      floats =
+          Math.max(
+              floats, (9L * parameters.count(LAYERS) + 8) * canvas + 10 * stage.size().pixels());
+    }
+    // A score adds a picture of 3 floats a pixel, and a histogram of 2 longs.
+    return Float.BYTES
+        * (floats + 7 * problem.scoreSize().times(problem.score().supersample()).pixels());
+  }
+
   private static double curvature(Parameters parameters) {
     return 1 + CURVED_EXTRA * VariationPlan.parse(parameters.text(VARIATIONS)).curvedShare();
   }

@@ -8,4 +8,7 @@ import java.io.Serializable;
  * @param seconds over all its slices so far
  */
 public record Cost(double seconds, String backend, String device, String host)
-    implements Serializable {}
+    implements Serializable {
+  /** Of a trial from which nothing has come back. */
+  public static final Cost NONE = new Cost(0, "", "", "");
+}

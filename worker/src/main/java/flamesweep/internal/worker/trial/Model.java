@@ -46,6 +46,14 @@ public interface Model {
   /** As {@link #estimateSteps}, for scoring once. */
   double estimateScore(Parameters parameters, Problem problem, ScoreRecipe recipe);
 
+  /**
+   * The bytes of heap that a trial holds at its largest on the CPU, at the least. It is 0 for a
+   * model whose trials are always small.
+   */
+  default long estimateMemory(Parameters parameters, Problem problem) {
+    return 0;
+  }
+
   /** Starts a trial or, given what {@link Fit#save} returned, goes on with it. */
   Fit open(Problem problem, Trial trial, byte @Nullable [] saved, Backend backend);
 

@@ -20,6 +20,15 @@ public sealed interface Outcome extends Serializable {
   /** Its numbers stopped being finite, or its picture was lost. */
   record Diverged(String reason, LossCurve curve, Cost cost) implements Outcome {}
 
-  /** It threw. */
+  /** It threw, and would throw again. */
   record Failed(String reason, Cost cost) implements Outcome {}
+
+  /** The machine failed it, so another attempt may succeed. */
+  record MachineFault(Kind kind, String reason, Cost cost) implements Outcome {
+    /** What failed. */
+    public enum Kind {
+      MEMORY,
+      DEVICE
+    }
+  }
 }

@@ -1,6 +1,5 @@
 package flamesweep.internal.worker.trial;
 
-import flamesweep.internal.common.InputException;
 import flamesweep.internal.kernels.Backend;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -12,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** Runs one slice of a trial. But for its cost, the outcome depends on the arguments alone. */
 public final class SliceRunner {
   private static final Logger LOG = LogManager.getLogger(SliceRunner.class);
+  private static final String DEVICE_BACKEND = "tornado";
   private static final int CURVE_POINTS = 64;
   private static final String HOST = hostName();
 
   private final Problem problem;
   private final Slice slice;
   private final Backend backend;
-  private final long started = System.nanoTime();
+  private final double started = ActiveClock.seconds();
   private final @Nullable Checkpoint from;
   private LossCurve curve;
 
@@ -37,19 +37,33 @@ public final class SliceRunner {
   }
 
   /**
-   * Whatever the trial throws becomes the outcome. {@code shouldStop} is asked before each step.
+   * Whatever the trial throws becomes the outcome, but for running out of memory. {@code
+   * shouldStop} is asked before each step.
    */
   public static Outcome run(
       Problem problem, Slice slice, Backend backend, BooleanSupplier shouldStop) {
     SliceRunner runner = new SliceRunner(problem, slice, backend);
     try {
       return runner.train(shouldStop);
-    } catch (InputException e) {
-      return new Outcome.Failed(String.valueOf(e.getMessage()), runner.cost());
-    } catch (RuntimeException e) {
+    } catch (VirtualMachineError e) {
+      throw e;
+    } catch (RuntimeException | Error e) { // TornadoVM's compiler throws errors of its own.
       LOG.info("Trial {} failed", slice.trial().id(), e);
-      return new Outcome.Failed(e.toString(), runner.cost());
+      return runner.failure(e);
     }
+  }
+
+  /** On the CPU a slice is a pure function. A device has a driver, a compiler and other users. */
+  private Outcome failure(Throwable cause) {
+    if (backend.name().equals(DEVICE_BACKEND)) {
+      String reason = backend.device() + " failed: " + ErrorText.of(cause);
+      return new Outcome.MachineFault(Outcome.MachineFault.Kind.DEVICE, reason, cost());
+    }
+    if (cause instanceof Error error) {
+      // Such as a class that this executor cannot load: Spark tries the task elsewhere.
+      throw error;
+    }
+    return new Outcome.Failed(ErrorText.of(cause), cost());
   }
 
   private Outcome train(BooleanSupplier shouldStop) {
@@ -96,7 +110,7 @@ public final class SliceRunner {
 
   private Cost cost() {
     return new Cost(
-        (from == null ? 0 : from.seconds()) + (System.nanoTime() - started) / 1e9,
+        (from == null ? 0 : from.seconds()) + ActiveClock.seconds() - started,
         backend.name(),
         backend.device(),
         HOST);

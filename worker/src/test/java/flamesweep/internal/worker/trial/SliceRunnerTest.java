@@ -6,7 +6,9 @@ import static flamesweep.internal.worker.trial.Trials.problem;
 import static flamesweep.internal.worker.trial.Trials.scored;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flamesweep.internal.kernels.Backend;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,6 +70,48 @@ class SliceRunnerTest {
     assertThat(outcome)
         .isInstanceOfSatisfying(
             Outcome.Failed.class, it -> assertThat(it.reason()).contains("is missing"));
+  }
+
+  @Test
+  void whatADeviceThrowsIsAFaultOfTheMachine() {
+    Backend broken =
+        (Backend)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Backend.class},
+                (_, method, _) ->
+                    switch (method.getName()) {
+                      case "name" -> "tornado";
+                      case "device" -> "A GPU";
+                      default -> throw new Error("\033[31mNo build\033[0m");
+                    });
+
+    assertThat(
+            SliceRunner.run(
+                problem(), new Slice(fresh(), null, 60, Slice.Scoring.FULL), broken, () -> false))
+        .isInstanceOfSatisfying(
+            Outcome.MachineFault.class,
+            it -> assertThat(it.reason()).isEqualTo("A GPU failed: Error: No build"));
+  }
+
+  @Test
+  void aTrialHoldsAboutTheMemoryThatItsModelEstimates() {
+    Trial trial =
+        fresh("resolution", 400L, "start_resolution", 400L, "layers", 6L, "samples", 1000L);
+    Model model = Models.named(Models.DEFAULT);
+    long before = liveBytes();
+    try (Fit fit = model.open(problem(), trial, null, BACKEND)) {
+      fit.step(59);
+
+      assertThat(
+              (double) (liveBytes() - before) / model.estimateMemory(trial.parameters(), problem()))
+          .isBetween(0.9, 1.4);
+    }
+  }
+
+  private static long liveBytes() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   @Test
