@@ -24,7 +24,9 @@ final class RunEnding {
   /** Allowed for starting Java and Spark, in advice on a longer budget. */
   private static final double START_SECONDS = 10;
 
-  private RunEnding() {}
+  private static final double USED_UP_SHARE = 0.9;
+
+ private RunEnding() {}
 
   /** Returns the exit code. {@code command} is what the user typed. */
   static int report(
@@ -149,8 +151,10 @@ final class RunEnding {
         Math.max(
             2 * Math.max(spent, budget.toMillis() / 1e3),
             spent + START_SECONDS + 2 * summary.secondsToCompleteOne());
-    return " The time is used up: %s of %s is spent, over all runs. To search on, raise it, as with --time %s."
+    boolean usedUp = summary.didWork() || spent > USED_UP_SHARE * budget.toMillis() / 1e3;
+    return " %s: %s of %s is spent, over all runs. To search on, raise it, as with --time %s."
         .formatted(
+            usedUp ? "The time is used up" : "Starting takes longer than the time that is left",
             Durations.show(Durations.ofSeconds(spent)),
             Durations.show(budget),
             more <= 60

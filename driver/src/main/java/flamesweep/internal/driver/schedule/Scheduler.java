@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.schedule;
 
+import java.util.Optional;
 import flamesweep.internal.driver.search.Entrant;
 import flamesweep.internal.driver.search.Era;
 import flamesweep.internal.driver.search.Search;
@@ -30,7 +31,7 @@ public final class Scheduler {
   private final Watcher watcher;
   private final DoubleSupplier clock;
   private final Era era;
-  private final boolean wasFinished;
+  private final Optional<SweepStatus> earlier;
   private final boolean hasTime;
   private final @Nullable Double budget;
   private final Forecast forecast = new Forecast();
@@ -61,8 +62,7 @@ public final class Scheduler {
     Setup setup = Setup.of(spec.model(), folder.problem(), folder.startFlame().orElse(null));
     Duration time = spec.search().time();
     era = Era.of(spec);
-    wasFinished =
-        folder.status().filter(it -> it.phase() == SweepStatus.Phase.FINISHED).isPresent();
+    earlier = folder.status();
     budget = time == null ? null : time.toMillis() / 1e3;
     deadline = time == null ? null : new Deadline(time, setup, forecast, clock);
     hasTime = deadline == null || deadline.secondsLeft() > 0;
@@ -86,8 +86,10 @@ public final class Scheduler {
     search.replay();
     if (!hasTime || (workload.all().isEmpty() && !openBracket())) {
       // The last run may have been killed just before it could say so.
-      if (!wasFinished) {
-        journal.commit(search.plan(), status(SweepStatus.Phase.FINISHED));
+      if (earlier.filter(it -> it.phase() == SweepStatus.Phase.FINISHED).isEmpty()) {
+        // A run that does nothing spends none of the budget.
+        double spent = earlier.map(SweepStatus::elapsed).orElse(0.0);
+        journal.commit(search.plan(), status(SweepStatus.Phase.FINISHED, spent));
       }
       return summary(false);
     }
@@ -190,6 +192,10 @@ public final class Scheduler {
   }
 
   private SweepStatus status(SweepStatus.Phase phase) {
+    return status(phase, clock.getAsDouble());
+  }
+
+  private SweepStatus status(SweepStatus.Phase phase, double elapsed) {
     OptionalLong expected = search.expected();
     Double left =
         expected.isPresent() && cluster.slots() > 0
@@ -203,9 +209,7 @@ public final class Scheduler {
         phase,
         expected.isPresent() ? Long.valueOf(expected.getAsLong()) : null,
         journal.ended(),
-        running ? Math.min(dispatcher.running(), cluster.slots()) : 0,
-        clock.getAsDouble(),
-        running ? left : null,
+        running ? Math.min(dispatcher.running(), cluster.slots()) : 0, elapsed, running ? left : null,
         budget);
   }
 

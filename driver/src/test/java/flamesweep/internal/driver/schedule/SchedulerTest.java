@@ -1,5 +1,7 @@
 package flamesweep.internal.driver.schedule;
 
+import flamesweep.internal.store.files.Location;
+import flamesweep.internal.store.SweepFolder;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -138,6 +140,17 @@ class SchedulerTest extends ToySweeps {
     run("a", seconds(method, 60), cluster);
 
     assertThat(cluster.now).isBetween(58.8, 63.0);
+  }
+
+  @Test
+  void aRunWithNoTimeToStartSpendsNone() {
+    VirtualCluster cluster = new VirtualCluster(model, 2);
+    cluster.now = 3;
+
+    assertThat(run("a", seconds(Method.RANDOM, 1), cluster)).isEmpty();
+
+    assertThat(summary).isEqualTo(new Summary(Summary.End.OUT_OF_TIME, false, 0, 0, 0));
+    assertThat(SweepFolder.open(Location.of(temp.resolve("a"))).status().map(SweepStatus::elapsed)).hasValue(0.0);
   }
 
   @Test
