@@ -100,7 +100,7 @@ public record SweepStatus(
               json.has("budget") ? json.real("budget") : null);
       boolean recent =
           System.currentTimeMillis() - json.whole("written")
-              < Lease.PATIENCE.multipliedBy(2).toMillis();
+              < Lease.TIMEOUT.multipliedBy(2).toMillis();
       return Optional.of(
           told.phase == Phase.RUNNING && recent && Lease.mayBeLive(storage)
               ? told

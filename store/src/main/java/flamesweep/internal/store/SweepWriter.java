@@ -35,8 +35,8 @@ public final class SweepWriter implements AutoCloseable {
   private final TableWriter table;
   private final Checkpoints checkpoints;
   private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
-  private final Chores heartbeat;
-  private final Chores chores;
+  private final BackgroundJobs heartbeat;
+  private final BackgroundJobs jobs;
   private final Object statusLock = new Object();
   private volatile @Nullable SweepStatus status;
   private volatile boolean closed;
@@ -75,10 +75,10 @@ public final class SweepWriter implements AutoCloseable {
       Consumer<String> notices)
       throws IOException {
     this.storage = storage;
-    heartbeat = new Chores(location.toString(), failure);
-    chores = new Chores(location.toString(), failure);
+    heartbeat = new BackgroundJobs(location.toString(), failure);
+    jobs = new BackgroundJobs(location.toString(), failure);
     long asked = System.nanoTime();
-    lease = Lease.acquire(storage, Lease.PATIENCE, notices);
+    lease = Lease.acquire(storage, Lease.TIMEOUT, notices);
     leaseWait = Duration.ofNanos(System.nanoTime() - asked);
     heartbeat.repeat("lease", Lease.RENEWAL, lease::renew);
     try {
@@ -92,10 +92,10 @@ public final class SweepWriter implements AutoCloseable {
       throw e;
     }
     checkpoints.trials().stream().filter(table::has).forEach(checkpoints::discard);
-    chores.repeat("rows", WRITE_LAG, this::flushRowsThenStatus);
-    chores.repeat("checkpoints", WRITE_LAG, checkpoints::flush);
+    jobs.repeat("rows", WRITE_LAG, this::flushRowsThenStatus);
+    jobs.repeat("checkpoints", WRITE_LAG, checkpoints::flush);
 
-    chores.repeat("merge", WRITE_LAG, () -> table.merge(chores::isStopping));
+    jobs.repeat("merge", WRITE_LAG, () -> table.merge(jobs::isStopping));
   }
 
   /** For the stored problem, the earlier rows and the state files. */
@@ -111,7 +111,7 @@ public final class SweepWriter implements AutoCloseable {
   public boolean add(TrialResult result) {
     boolean added = table.add(result);
     if (table.pendingBytes() > MAX_PENDING_BYTES) {
-      chores.attempt(this::flushRows);
+      jobs.attempt(this::flushRows);
     }
     check();
     return added;
@@ -119,7 +119,7 @@ public final class SweepWriter implements AutoCloseable {
 
   /** Takes these trials' rows out of the table before it returns, so that they can run again. */
   public void removeRows(Set<Long> trials) {
-    chores.attempt(
+    jobs.attempt(
         () -> {
           flushRows();
           table.remove(trials);
@@ -154,7 +154,7 @@ public final class SweepWriter implements AutoCloseable {
 
   /** Replaces a small file of the scheduler's, whole, before it returns. */
   public void writeState(String name, byte[] bytes) {
-    chores.attempt(
+    jobs.attempt(
         () -> {
           lease.verify();
           storage.publish(SweepFolder.STATE + name, bytes);
@@ -170,7 +170,7 @@ public final class SweepWriter implements AutoCloseable {
     boolean isFirst = status == null;
     status = progress;
     if (isFirst) {
-      chores.attempt(this::flushRowsThenStatus);
+      jobs.attempt(this::flushRowsThenStatus);
     }
     check();
   }
@@ -192,8 +192,8 @@ public final class SweepWriter implements AutoCloseable {
   }
 
   private void flushAll() {
-    chores.attempt(this::flushRowsThenStatus);
-    chores.attempt(checkpoints::flush);
+    jobs.attempt(this::flushRowsThenStatus);
+    jobs.attempt(checkpoints::flush);
   }
 
   private void flushRows() throws IOException {
@@ -223,14 +223,14 @@ public final class SweepWriter implements AutoCloseable {
       return;
     }
     closed = true;
-    chores.stop();
+    jobs.stop();
     // A failure is forgotten if the disk takes everything now.
     failure.set(null);
     SweepStatus last = status;
     status = last == null ? null : last.stopped();
     flushAll();
     if (last != null && last.phase() == SweepStatus.Phase.FINISHED) {
-      chores.attempt(table::mergeLeftovers);
+      jobs.attempt(table::mergeLeftovers);
     }
     heartbeat.stop();
     heartbeat.attempt(lease::close);

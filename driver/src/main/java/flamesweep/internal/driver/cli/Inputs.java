@@ -5,7 +5,7 @@ import flamesweep.internal.common.Locations;
 import flamesweep.internal.driver.render.Source;
 import flamesweep.internal.driver.render.Sources;
 import flamesweep.internal.driver.schedule.PlanFile;
-import flamesweep.internal.driver.search.Era;
+import flamesweep.internal.driver.search.SearchConfig;
 import flamesweep.internal.driver.spec.StartSpec;
 import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.kernels.Picture;
@@ -140,8 +140,8 @@ public final class Inputs {
         .filter(
             it ->
                 !spec.isNamed()
-                    && PlanFile.read(it).eras().stream()
-                        .anyMatch(era -> era.isExtendedBy(Era.of(spec))))
+                    && PlanFile.read(it).configs().stream()
+                        .anyMatch(config -> config.isExtendedBy(SearchConfig.of(spec))))
         .map(it -> it.manifest().name())
         .orElse(spec.name());
   }

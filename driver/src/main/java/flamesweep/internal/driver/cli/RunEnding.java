@@ -26,7 +26,7 @@ final class RunEnding {
 
   private static final double USED_UP_SHARE = 0.9;
 
- private RunEnding() {}
+  private RunEnding() {}
 
   /** Returns the exit code. {@code command} is what the user typed. */
   static int report(

@@ -38,13 +38,13 @@ public record Batch(long id, List<Slice> slices, double seconds, boolean avoidsD
       if (paused.getAsBoolean() || (start >= end && !outcomes.isEmpty())) {
         break;
       }
-      // The first asking is let pass, so that a trial which is slow to open still gets on.
+      // The first check ignores the clock, so that a trial which is slow to open takes a step.
       AtomicBoolean asked = new AtomicBoolean();
       BooleanSupplier shouldStop =
           () -> paused.getAsBoolean() || (asked.getAndSet(true) && clock.getAsDouble() >= end);
       Outcome outcome;
       try {
-        outcome = lightened(runner.run(slice, shouldStop), slice);
+        outcome = withoutFinalCheckpoint(runner.run(slice, shouldStop), slice);
       } catch (OutOfMemoryError | StackOverflowError e) {
         outcome =
             new Outcome.MachineFault(Outcome.MachineFault.Kind.MEMORY, describe(e), Cost.NONE);
@@ -63,8 +63,8 @@ public record Batch(long id, List<Slice> slices, double seconds, boolean avoidsD
         .formatted(ErrorText.of(error), Runtime.getRuntime().maxMemory() >> 20);
   }
 
-  /** Nobody goes on from a complete trial's checkpoint. */
-  private static Outcome lightened(Outcome outcome, Slice slice) {
+  /** A complete trial's checkpoint is never used, so it is not sent back. */
+  private static Outcome withoutFinalCheckpoint(Outcome outcome, Slice slice) {
     return slice.scoring() == Slice.Scoring.FULL && outcome instanceof Outcome.Scored scored
         ? new Outcome.Scored(
             scored.step(),

@@ -30,27 +30,29 @@ final class Dispatcher {
 
   private final Cluster cluster;
   private final Workload workload;
-  private final Forecast forecast;
+  private final CostCalibration calibration;
   private final @Nullable Deadline deadline;
   private final DoubleSupplier clock;
   private final double taskSeconds;
-  private final Map<Long, Flight> flights = new HashMap<>();
+  private final Map<Long, SentBatch> inFlight = new HashMap<>();
   private long batches;
   private boolean isolating;
   private double leastLoad = 1.0 / MOST_SLICES;
 
-  /** A batch that is out. Each of {@code goals} is its work's when it left. */
-  private record Flight(List<Work> works, int[] goals, double left, double expected) {}
+  /**
+   * A batch that has not reported yet. {@code goals} are its trials' goal stages when it was sent.
+   */
+  private record SentBatch(List<Work> works, int[] goals, double sentAt, double expected) {}
 
   Dispatcher(
       Cluster cluster,
       Workload workload,
-      Forecast forecast,
+      CostCalibration calibration,
       @Nullable Deadline deadline,
       DoubleSupplier clock) {
     this.cluster = cluster;
     this.workload = workload;
-    this.forecast = forecast;
+    this.calibration = calibration;
     this.deadline = deadline;
     this.clock = clock;
     this.taskSeconds =
@@ -64,31 +66,31 @@ final class Dispatcher {
   }
 
   int running() {
-    return flights.size();
+    return inFlight.size();
   }
 
   /** The core-seconds that batches now out have probably done. */
   double secondsDone() {
     double now = clock.getAsDouble();
-    return flights.values().stream()
-        .mapToDouble(it -> Math.min(it.expected(), now - it.left()))
+    return inFlight.values().stream()
+        .mapToDouble(it -> Math.min(it.expected(), now - it.sentAt()))
         .sum();
   }
 
   /** Fills the cluster, asking {@code openBracket} for more trials while too few are ready. */
   void dispatch(BooleanSupplier openBracket) {
-    isolating &= !flights.isEmpty();
-    if (isolating || workload.hasSuspect()) {
-      if (flights.isEmpty()) {
+    isolating &= !inFlight.isEmpty();
+    if (isolating || workload.hasTrialToIsolate()) {
+      if (inFlight.isEmpty()) {
         isolating = true;
-        cluster.submit(List.of(send(List.of(workload.takeSuspect()))));
+        cluster.submit(List.of(send(List.of(workload.takeTrialToIsolate()))));
       }
       return;
     }
     int capacity = cluster.capacity();
-    int free = capacity - flights.size();
-    // A large cluster is refilled in gulps, which its queue hides: a Spark job costs more than a
-    // task.
+    int free = capacity - inFlight.size();
+    // A Spark job costs more than a task, so a large cluster gets several tasks at a time. Its
+    // queue keeps it busy meanwhile.
     if (free <= (capacity - cluster.slots()) / 4 && capacity > cluster.slots() + 3) {
       return;
     }
@@ -129,7 +131,7 @@ final class Dispatcher {
   private double load(Work work) {
     return work.crashes > 0 || work.avoidsDevice()
         ? 1
-        : Math.clamp(work.secondsToGoal(forecast) / taskSeconds, leastLoad, 1);
+        : Math.clamp(work.secondsToGoal(calibration) / taskSeconds, leastLoad, 1);
   }
 
   private List<Work> pack(Deque<Work> from, double full) {
@@ -144,13 +146,13 @@ final class Dispatcher {
 
   private Batch send(List<Work> works) {
     works.forEach(work -> work.running = true);
-    double expected = works.stream().mapToDouble(work -> work.secondsToGoal(forecast)).sum();
-    int[] goals = works.stream().mapToInt(work -> work.entrant.goal()).toArray();
-    flights.put(++batches, new Flight(works, goals, clock.getAsDouble(), expected));
+    double expected = works.stream().mapToDouble(work -> work.secondsToGoal(calibration)).sum();
+    int[] goals = works.stream().mapToInt(work -> work.candidate.goal()).toArray();
+    inFlight.put(++batches, new SentBatch(works, goals, clock.getAsDouble(), expected));
     double seconds = LONGEST_TASK_SECONDS;
     if (deadline != null) {
-      // Until something has been timed the forecast may be far off, and must be mended soon.
-      boolean brief = !forecast.hasLearned() || works.size() > 1;
+      // Until a slice has been timed, estimates may be far off, so the first tasks are short.
+      boolean brief = !calibration.hasLearned() || works.size() > 1;
       seconds =
           Math.min(
               brief ? Math.min(2 * taskSeconds, seconds) : seconds, deadline.secondsFor(works));
@@ -163,13 +165,13 @@ final class Dispatcher {
   }
 
   void receive(Report report) {
-    Flight flight = Objects.requireNonNull(flights.remove(report.batch()));
-    List<Work> works = flight.works();
+    SentBatch sent = Objects.requireNonNull(inFlight.remove(report.batch()));
+    List<Work> works = sent.works();
     switch (report) {
       case Report.Ran ran -> {
         int done = ran.outcomes().size();
         for (int i = 0; i < done; i++) {
-          workload.ran(works.get(i), flight.goals()[i], ran.outcomes().get(i));
+          workload.ran(works.get(i), sent.goals()[i], ran.outcomes().get(i));
         }
 
         works.subList(done, works.size()).forEach(workload::putBack);

@@ -1,7 +1,7 @@
 package flamesweep.internal.driver.schedule;
 
+import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.driver.search.Ending;
-import flamesweep.internal.driver.search.Entrant;
 import flamesweep.internal.driver.search.Plan;
 import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.SweepWriter;
@@ -70,10 +70,10 @@ final class Journal {
     return bestLoss;
   }
 
-  /** Ends the entrant if an earlier run wrote its row, and says whether it did. */
-  boolean restoreRow(Entrant entrant) {
-    Optional<TrialRow> row = earlier.find(entrant.id());
-    row.ifPresent(it -> entrant.restore(it.rungLosses(), ending(it)));
+  /** Ends the candidate if an earlier run wrote its row, and says whether it did. */
+  boolean restoreRow(Candidate candidate) {
+    Optional<TrialRow> row = earlier.find(candidate.id());
+    row.ifPresent(it -> candidate.restore(it.rungLosses(), ending(it)));
     return row.isPresent();
   }
 
@@ -107,12 +107,12 @@ final class Journal {
     }
   }
 
-  Optional<SavedTrial> saved(Entrant entrant) {
-    Optional<byte[]> checkpoint = writer.checkpoint(entrant.id());
+  Optional<SavedTrial> saved(Candidate candidate) {
+    Optional<byte[]> checkpoint = writer.checkpoint(candidate.id());
     Optional<SavedTrial> saved =
-        checkpoint.flatMap(SavedTrial::of).filter(it -> it.identity() == entrant.identity());
+        checkpoint.flatMap(SavedTrial::of).filter(it -> it.identity() == candidate.identity());
     if (checkpoint.isPresent() && saved.isEmpty()) {
-      notices.accept("Trial " + entrant.id() + " starts again: its checkpoint does not fit it.");
+      notices.accept("Trial " + candidate.id() + " starts again: its checkpoint does not fit it.");
     }
     return saved;
   }

@@ -1,8 +1,8 @@
 package flamesweep.internal.driver.schedule;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.driver.search.Era;
 import flamesweep.internal.driver.search.Plan;
+import flamesweep.internal.driver.search.SearchConfig;
 import flamesweep.internal.driver.spec.Dimension;
 import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.store.SweepFolder;
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** A {@link Plan} as its folder keeps it, in {@code state/plan.json}. */
+/** Reads and writes {@code state/plan.json}, in which a {@link SearchConfig} is called an era. */
 public final class PlanFile {
   private static final String NAME = "plan.json";
   private static final int FORMAT = 1;
@@ -48,28 +48,28 @@ public final class PlanFile {
     plan.retried().forEach((trial, losses) -> retried.with(trial.toString(), losses));
     return new JsonFile()
         .with("format", FORMAT)
-        .with("eras", plan.eras().stream().map(PlanFile::toJson).toList())
-        .with("brackets", plan.stretches().stream().map(PlanFile::toJson).toList())
+        .with("eras", plan.configs().stream().map(PlanFile::toJson).toList())
+        .with("brackets", plan.groups().stream().map(PlanFile::toJson).toList())
         .with("retried", plan.retried().isEmpty() ? null : retried)
         .toCompactBytes();
   }
 
-  private static JsonFile toJson(Era era) {
+  private static JsonFile toJson(SearchConfig config) {
     JsonFile parameters = new JsonFile();
-    era.parameters().forEach((name, dimension) -> parameters.with(name, toJson(dimension)));
+    config.parameters().forEach((name, dimension) -> parameters.with(name, toJson(dimension)));
     return new JsonFile()
-        .with("method", era.method().name().toLowerCase(Locale.ROOT))
-        .with("halving", era.halving())
-        .with("seed", era.seed())
+        .with("method", config.method().name().toLowerCase(Locale.ROOT))
+        .with("halving", config.halving())
+        .with("seed", config.seed())
         .with("parameters", parameters);
   }
 
-  private static JsonFile toJson(Plan.Stretch stretch) {
+  private static JsonFile toJson(Plan.BracketGroup group) {
     return new JsonFile()
-        .with("era", stretch.era())
-        .with("size", stretch.shape().size())
-        .with("lag", stretch.shape().lag())
-        .with("count", stretch.brackets());
+        .with("era", group.config())
+        .with("size", group.shape().size())
+        .with("lag", group.shape().lag())
+        .with("count", group.brackets());
   }
 
   private static Object toJson(Dimension dimension) {
@@ -90,31 +90,32 @@ public final class PlanFile {
     if (root.whole("format") != FORMAT) {
       throw new IllegalArgumentException("Format " + root.whole("format"));
     }
-    List<Era> eras = root.list("eras", JsonFile.class).stream().map(PlanFile::era).toList();
-    List<Plan.Stretch> stretches = new ArrayList<>();
-    for (JsonFile stretch : root.list("brackets", JsonFile.class)) {
-      stretches.add(
-          new Plan.Stretch(
-              within(stretch, "era", 0, eras.size() - 1),
+    List<SearchConfig> configs =
+        root.list("eras", JsonFile.class).stream().map(PlanFile::config).toList();
+    List<Plan.BracketGroup> groups = new ArrayList<>();
+    for (JsonFile group : root.list("brackets", JsonFile.class)) {
+      groups.add(
+          new Plan.BracketGroup(
+              within(group, "era", 0, configs.size() - 1),
               new Plan.Shape(
-                  within(stretch, "size", 1, Integer.MAX_VALUE),
-                  within(stretch, "lag", 0, Integer.MAX_VALUE)),
-              within(stretch, "count", 1, Integer.MAX_VALUE)));
+                  within(group, "size", 1, Integer.MAX_VALUE),
+                  within(group, "lag", 0, Integer.MAX_VALUE)),
+              within(group, "count", 1, Integer.MAX_VALUE)));
     }
     Map<Long, List<Double>> retried = new TreeMap<>();
     JsonFile losses = root.has("retried") ? root.object("retried") : new JsonFile();
     for (String trial : losses.fields().keySet()) {
       retried.put(Long.valueOf(trial), losses.list(trial, Double.class));
     }
-    return new Plan(eras, stretches, retried);
+    return new Plan(configs, groups, retried);
   }
 
-  private static Era era(JsonFile json) {
+  private static SearchConfig config(JsonFile json) {
     Map<String, Dimension> parameters = new LinkedHashMap<>();
     json.object("parameters")
         .fields()
         .forEach((name, value) -> parameters.put(name, dimension(value)));
-    return new Era(
+    return new SearchConfig(
         SearchSpec.Method.valueOf(json.text("method").toUpperCase(Locale.ROOT)),
         within(json, "halving", 1, Integer.MAX_VALUE),
         json.whole("seed"),

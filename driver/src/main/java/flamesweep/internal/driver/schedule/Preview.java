@@ -3,11 +3,11 @@ package flamesweep.internal.driver.schedule;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.driver.search.Bracket;
-import flamesweep.internal.driver.search.Entrant;
-import flamesweep.internal.driver.search.Era;
-import flamesweep.internal.driver.search.Orders;
+import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.driver.search.Plan;
 import flamesweep.internal.driver.search.Search;
+import flamesweep.internal.driver.search.SearchConfig;
+import flamesweep.internal.driver.search.TrialCommands;
 import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.worker.trial.Trial;
@@ -48,7 +48,7 @@ public record Preview(
     Sampler sampler = new Sampler(setup, firstN, cores);
     Search search =
         new Search(
-            Plan.EMPTY.continuedIn(Era.of(spec)),
+            Plan.EMPTY.continuedIn(SearchConfig.of(spec)),
             spec.model().settings(),
             spec.search().trials(),
             sampler);
@@ -86,9 +86,9 @@ public record Preview(
     }
   }
 
-  /** Notes each trial's first order, and carries out none. */
-  private static final class Sampler implements Orders {
-    private final Forecast forecast = new Forecast();
+  /** Records each trial that the search asks for, and trains none. */
+  private static final class Sampler implements TrialCommands {
+    private final CostCalibration calibration = new CostCalibration();
     private final List<Trial> first = new ArrayList<>();
     private final Set<String> flaws = new LinkedHashSet<>();
     private final List<Long> memory = new ArrayList<>();
@@ -105,11 +105,11 @@ public record Preview(
     }
 
     @Override
-    public void recall(Entrant entrant) {}
+    public void recall(Candidate candidate) {}
 
     @Override
-    public void train(Entrant entrant, Bracket bracket) {
-      Work work = Work.of(entrant, bracket, setup);
+    public void train(Candidate candidate, Bracket bracket) {
+      Work work = Work.of(candidate, bracket, setup);
       if (first.size() < firstN) {
         first.add(work.trial);
       }
@@ -118,21 +118,21 @@ public record Preview(
       } else {
         memory.add(setup.model().estimateMemory(work.trial.parameters(), setup.problem()));
       }
-      coreSeconds += work.expectedSeconds(forecast);
-      int field = bracket.fieldSize();
+      coreSeconds += work.expectedSeconds(calibration);
+      int rivals = bracket.rivalCount();
       longestBracket =
           Math.max(
               longestBracket,
-              forecast.span(
-                  work.effort,
+              calibration.span(
+                  work.estimate,
                   0,
-                  entrant.goal(),
-                  field,
+                  candidate.goal(),
+                  rivals,
                   bracket.halving(),
-                  Math.max(cores, field)));
+                  Math.max(cores, rivals)));
     }
 
     @Override
-    public void prune(Entrant entrant) {}
+    public void prune(Candidate candidate) {}
   }
 }

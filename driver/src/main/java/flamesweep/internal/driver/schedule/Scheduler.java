@@ -1,9 +1,8 @@
 package flamesweep.internal.driver.schedule;
 
-import java.util.Optional;
-import flamesweep.internal.driver.search.Entrant;
-import flamesweep.internal.driver.search.Era;
+import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.driver.search.Search;
+import flamesweep.internal.driver.search.SearchConfig;
 import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.store.SweepFolder;
@@ -11,6 +10,7 @@ import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.SweepWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
@@ -30,17 +30,17 @@ public final class Scheduler {
   private final Cluster cluster;
   private final Watcher watcher;
   private final DoubleSupplier clock;
-  private final Era era;
+  private final SearchConfig config;
   private final Optional<SweepStatus> earlier;
   private final boolean hasTime;
   private final @Nullable Double budget;
-  private final Forecast forecast = new Forecast();
+  private final CostCalibration calibration = new CostCalibration();
   private final Journal journal;
   private final Workload workload;
   private final Search search;
   private final @Nullable Deadline deadline;
   private final Dispatcher dispatcher;
-  private final Outlook outlook;
+  private final RemainingWork remaining;
   private final BackendLog backends;
 
   /**
@@ -61,25 +61,25 @@ public final class Scheduler {
     SweepFolder folder = writer.folder();
     Setup setup = Setup.of(spec.model(), folder.problem(), folder.startFlame().orElse(null));
     Duration time = spec.search().time();
-    era = Era.of(spec);
+    config = SearchConfig.of(spec);
     earlier = folder.status();
     budget = time == null ? null : time.toMillis() / 1e3;
-    deadline = time == null ? null : new Deadline(time, setup, forecast, clock);
+    deadline = time == null ? null : new Deadline(time, setup, calibration, clock);
     hasTime = deadline == null || deadline.secondsLeft() > 0;
     if (hasTime) {
       FailedRows.reopen(retry, writer, clock.getAsDouble(), watcher::notice);
     }
     journal = new Journal(writer, clock, watcher::notice);
     backends = new BackendLog(writer, watcher::notice);
-    workload = new Workload(setup, journal, forecast);
+    workload = new Workload(setup, journal, calibration);
     search =
         new Search(
-            journal.writtenPlan().continuedIn(era),
+            journal.writtenPlan().continuedIn(config),
             spec.model().settings(),
             spec.search().trials(),
             workload);
-    dispatcher = new Dispatcher(cluster, workload, forecast, deadline, clock);
-    outlook = new Outlook(workload, dispatcher, forecast, clock);
+    dispatcher = new Dispatcher(cluster, workload, calibration, deadline, clock);
+    remaining = new RemainingWork(workload, dispatcher, calibration, clock);
   }
 
   public Summary run() {
@@ -122,9 +122,9 @@ public final class Scheduler {
       double now = clock.getAsDouble();
       if (now >= nextTick) {
         nextTick = now + TICK_SECONDS;
-        outlook.refresh();
+        remaining.refresh();
         if (deadline != null) {
-          deadline.rushLeaders(workload, dispatcher.taskSeconds());
+          deadline.skipRungsIfLate(workload, dispatcher.taskSeconds());
         }
         SweepStatus status = status(SweepStatus.Phase.RUNNING);
         watcher.progress(status, journal.bestLoss());
@@ -136,7 +136,7 @@ public final class Scheduler {
       dispatcher.dispatch(this::openBracket);
       if (dispatcher.running() == 0
           && cluster.capacity() > 0
-          && !workload.hasSuspect()
+          && !workload.hasTrialToIsolate()
           && !canGoOn()) {
         return;
       }
@@ -174,14 +174,14 @@ public final class Scheduler {
     } else if (limit.secondsLeft() > 0) {
       search.openNext(cores(), draft -> affordable(draft, limit));
     }
-    outlook.opened(before + Search.FIRST_TRIAL, search.proposed() - before);
+    remaining.opened(before + Search.FIRST_TRIAL, search.proposed() - before);
     return search.proposed() > before;
   }
 
-  private int affordable(List<Entrant> draft, Deadline limit) {
-    int size = limit.affordable(draft, era.halving(), outlook.backlog(), cores());
-    if (era.method() == SearchSpec.Method.EVOLVE && draft.getFirst().parents().isEmpty()) {
-      size = Math.min(size, limit.leavingTimeToBreed(draft, era.halving(), cores()));
+  private int affordable(List<Candidate> draft, Deadline limit) {
+    int size = limit.affordable(draft, config.halving(), remaining.backlog(), cores());
+    if (config.method() == SearchSpec.Method.EVOLVE && draft.getFirst().parents().isEmpty()) {
+      size = Math.min(size, limit.leavingTimeToBreed(draft, config.halving(), cores()));
     }
     // An idle core begins even a trial that seems too long: it may end in time, or in a later run.
     return size == 0 && workload.all().size() < cores() ? 1 : size;
@@ -199,7 +199,7 @@ public final class Scheduler {
     OptionalLong expected = search.expected();
     Double left =
         expected.isPresent() && cluster.slots() > 0
-            ? outlook.secondsLeft(expected.getAsLong() - search.proposed(), cores())
+            ? remaining.secondsLeft(expected.getAsLong() - search.proposed(), cores())
             : null;
     if (deadline != null) {
       left = Math.clamp(deadline.secondsLeft(), 0, left == null ? Double.MAX_VALUE : left);
@@ -209,7 +209,9 @@ public final class Scheduler {
         phase,
         expected.isPresent() ? Long.valueOf(expected.getAsLong()) : null,
         journal.ended(),
-        running ? Math.min(dispatcher.running(), cluster.slots()) : 0, elapsed, running ? left : null,
+        running ? Math.min(dispatcher.running(), cluster.slots()) : 0,
+        elapsed,
+        running ? left : null,
         budget);
   }
 

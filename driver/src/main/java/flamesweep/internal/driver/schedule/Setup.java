@@ -1,7 +1,7 @@
 package flamesweep.internal.driver.schedule;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.driver.search.Entrant;
+import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Problem;
@@ -19,21 +19,22 @@ public record Setup(Model model, Problem problem, Origin fresh) {
         model, problem, startFlame == null ? new Origin.Fresh() : new Origin.Given(startFlame));
   }
 
-  /** Throws an {@link InputException} if the entrant's settings do not fit together. */
-  Trial trial(Entrant entrant, Origin origin) {
-    return new Trial(entrant.id(), model.complete(entrant.parameters(), problem, origin), origin);
+  /** Throws an {@link InputException} if the candidate's settings do not fit together. */
+  Trial trial(Candidate candidate, Origin origin) {
+    return new Trial(
+        candidate.id(), model.complete(candidate.parameters(), problem, origin), origin);
   }
 
-  Effort effort(Trial trial) {
-    return Effort.of(model, problem, trial.parameters());
+  CostEstimate estimate(Trial trial) {
+    return CostEstimate.of(model, problem, trial.parameters());
   }
 
   /** A trial whose settings do not fit together fails at no cost. */
-  Effort effort(Entrant entrant) {
+  CostEstimate estimate(Candidate candidate) {
     try {
-      return effort(trial(entrant, entrant.origin(fresh)));
+      return estimate(trial(candidate, candidate.origin(fresh)));
     } catch (InputException e) {
-      return Effort.NONE;
+      return CostEstimate.NONE;
     }
   }
 }

@@ -3,7 +3,7 @@ package flamesweep.internal.driver.schedule;
 import flamesweep.internal.store.SweepStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Whoever a sweep is run for. */
+/** Receives a run's progress and messages, and can stop it. */
 public interface Watcher {
   /** Called several times a second. {@code bestLoss} is absent until a trial is complete. */
   default void progress(SweepStatus status, @Nullable Double bestLoss) {}

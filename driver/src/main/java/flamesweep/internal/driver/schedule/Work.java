@@ -2,7 +2,7 @@ package flamesweep.internal.driver.schedule;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.search.Bracket;
-import flamesweep.internal.driver.search.Entrant;
+import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.driver.search.Halving;
 import flamesweep.internal.store.table.TrialResult;
 import flamesweep.internal.store.table.TrialState;
@@ -19,14 +19,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A trial between its first order and its row. */
+/** The state of an unfinished trial: its checkpoint, its cost so far and its crashes. */
 final class Work {
   private static final int DEVICE_FAULTS_TO_AVOID_IT = 2;
 
-  final Entrant entrant;
+  final Candidate candidate;
   final Bracket bracket;
   final Trial trial;
-  final Effort effort;
+  final CostEstimate estimate;
 
   /** Why it cannot be run, if so. */
   final @Nullable String flaw;
@@ -47,29 +47,33 @@ final class Work {
   private Outcome.@Nullable Scored atRung;
 
   private Work(
-      Entrant entrant, Bracket bracket, Trial trial, Effort effort, @Nullable String flaw) {
-    this.entrant = entrant;
+      Candidate candidate,
+      Bracket bracket,
+      Trial trial,
+      CostEstimate estimate,
+      @Nullable String flaw) {
+    this.candidate = candidate;
     this.bracket = bracket;
     this.trial = trial;
-    this.effort = effort;
+    this.estimate = estimate;
     this.flaw = flaw;
   }
 
-  static Work of(Entrant entrant, Bracket bracket, Setup setup) {
+  static Work of(Candidate candidate, Bracket bracket, Setup setup) {
     // A parent's flame that cannot be read is no flaw of the child's, and stops the run.
-    Origin origin = entrant.origin(setup.fresh());
+    Origin origin = candidate.origin(setup.fresh());
     try {
-      Trial trial = setup.trial(entrant, origin);
-      return new Work(entrant, bracket, trial, setup.effort(trial), null);
+      Trial trial = setup.trial(candidate, origin);
+      return new Work(candidate, bracket, trial, setup.estimate(trial), null);
     } catch (InputException e) {
-      Parameters given = entrant.parameters().withDefaults(setup.model().settings());
-      Trial trial = new Trial(entrant.id(), given, setup.fresh());
-      return new Work(entrant, bracket, trial, Effort.NONE, e.getMessage());
+      Parameters given = candidate.parameters().withDefaults(setup.model().settings());
+      Trial trial = new Trial(candidate.id(), given, setup.fresh());
+      return new Work(candidate, bracket, trial, CostEstimate.NONE, e.getMessage());
     }
   }
 
   long id() {
-    return entrant.id();
+    return candidate.id();
   }
 
   Slice slice() {
@@ -77,8 +81,8 @@ final class Work {
     return new Slice(
         trial,
         checkpoint,
-        Halving.stepAt(entrant.goal(), effort.steps()),
-        entrant.isFinalist() ? Slice.Scoring.FULL : Slice.Scoring.RUNG);
+        Halving.stepAt(candidate.goal(), estimate.steps()),
+        candidate.isFinalist() ? Slice.Scoring.FULL : Slice.Scoring.RUNG);
   }
 
   void restore(SavedTrial saved) {
@@ -118,25 +122,26 @@ final class Work {
 
   /** A score at a rung that is still undecided is left out; a resumed run takes it again. */
   SavedTrial saved() {
-    List<Double> losses = entrant.rungLosses();
+    List<Double> losses = candidate.rungLosses();
     return new SavedTrial(
-        entrant.identity(),
+        candidate.identity(),
         step,
-        entrant.isFinalist(),
-        List.copyOf(losses.subList(0, Math.min(losses.size(), entrant.goal() - 1))),
+        candidate.isFinalist(),
+        List.copyOf(losses.subList(0, Math.min(losses.size(), candidate.goal() - 1))),
         Objects.requireNonNull(checkpoint));
   }
 
-  double secondsToGoal(Forecast forecast) {
-    return forecast.toGoal(effort, step, entrant.goal());
+  double secondsToGoal(CostCalibration calibration) {
+    return calibration.toGoal(estimate, step, candidate.goal());
   }
 
-  double expectedSeconds(Forecast forecast) {
-    return forecast.expected(effort, step, entrant.goal(), bracket.fieldSize(), bracket.halving());
+  double expectedSeconds(CostCalibration calibration) {
+    return calibration.expected(
+        estimate, step, candidate.goal(), bracket.rivalCount(), bracket.halving());
   }
 
   TrialResult row(TrialState state, Outcome outcome, double elapsed) {
-    List<Double> losses = List.copyOf(entrant.rungLosses());
+    List<Double> losses = List.copyOf(candidate.rungLosses());
     int rung =
         state == TrialState.COMPLETE && bracket.halving() > 1
             ? Halving.STAGES - 1
@@ -158,7 +163,7 @@ final class Work {
         id(),
         state,
         trial.parameters(),
-        entrant.parents(),
+        candidate.parents(),
         rung,
         losses,
         scored != null ? scored.step() : Arrays.stream(curve.steps()).max().orElse(step),

@@ -1,10 +1,10 @@
 package flamesweep.internal.driver.schedule;
 
 import flamesweep.internal.driver.search.Bracket;
+import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.driver.search.Ending;
-import flamesweep.internal.driver.search.Entrant;
 import flamesweep.internal.driver.search.Halving;
-import flamesweep.internal.driver.search.Orders;
+import flamesweep.internal.driver.search.TrialCommands;
 import flamesweep.internal.store.table.TrialState;
 import flamesweep.internal.worker.trial.Outcome;
 import java.util.ArrayDeque;
@@ -19,9 +19,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trials in hand: takes the search's orders, and turns outcomes into its news and into rows.
+ * The unfinished trials. It queues those that the search wants trained, passes their outcomes to
+ * their brackets, and writes the rows of those that end.
  */
-final class Workload implements Orders {
+final class Workload implements TrialCommands {
   /** Less work than this is cheaper to repeat after a crash than to write. */
   private static final double SECONDS_WORTH_SAVING = 0.5;
 
@@ -30,7 +31,7 @@ final class Workload implements Orders {
 
   private final Setup setup;
   private final Journal journal;
-  private final Forecast forecast;
+  private final CostCalibration calibration;
   private final Map<Long, Work> works = new HashMap<>();
   private final Map<Long, SavedTrial> recalled = new HashMap<>();
 
@@ -39,42 +40,42 @@ final class Workload implements Orders {
 
   private final TreeMap<Long, Work> contenders = new TreeMap<>();
 
-  private final Deque<Work> suspects = new ArrayDeque<>();
+  private final Deque<Work> toIsolate = new ArrayDeque<>();
 
-  Workload(Setup setup, Journal journal, Forecast forecast) {
+  Workload(Setup setup, Journal journal, CostCalibration calibration) {
     this.setup = setup;
     this.journal = journal;
-    this.forecast = forecast;
+    this.calibration = calibration;
   }
 
   @Override
-  public void recall(Entrant entrant) {
-    if (!journal.restoreRow(entrant)) {
+  public void recall(Candidate candidate) {
+    if (!journal.restoreRow(candidate)) {
       journal
-          .saved(entrant)
+          .saved(candidate)
           .ifPresent(
               saved -> {
-                entrant.restore(saved.passed(), saved.finalist());
-                recalled.put(entrant.id(), saved);
+                candidate.restore(saved.passed(), saved.finalist());
+                recalled.put(candidate.id(), saved);
               });
     }
   }
 
   @Override
-  public void train(Entrant entrant, Bracket bracket) {
-    Work work = works.computeIfAbsent(entrant.id(), _ -> Work.of(entrant, bracket, setup));
-    SavedTrial saved = recalled.remove(entrant.id());
+  public void train(Candidate candidate, Bracket bracket) {
+    Work work = works.computeIfAbsent(candidate.id(), _ -> Work.of(candidate, bracket, setup));
+    SavedTrial saved = recalled.remove(candidate.id());
     if (saved != null) {
       work.restore(saved);
     }
-    if (!work.running && !suspects.contains(work)) {
+    if (!work.running && !toIsolate.contains(work)) {
       enqueue(work);
     }
   }
 
   @Override
-  public void prune(Entrant entrant) {
-    Work work = Objects.requireNonNull(works.remove(entrant.id()));
+  public void prune(Candidate candidate) {
+    Work work = Objects.requireNonNull(works.remove(candidate.id()));
     journal.add(work, TrialState.PRUNED, work.atRung());
   }
 
@@ -88,19 +89,19 @@ final class Workload implements Orders {
     return work;
   }
 
-  boolean hasSuspect() {
-    return !suspects.isEmpty();
+  boolean hasTrialToIsolate() {
+    return !toIsolate.isEmpty();
   }
 
   /** A trial that must run with nothing beside it. */
-  Work takeSuspect() {
-    return suspects.removeFirst();
+  Work takeTrialToIsolate() {
+    return toIsolate.removeFirst();
   }
 
   void putBack(Work work) {
     work.running = false;
     if (work.crashes >= CRASHES_TO_ISOLATE) {
-      suspects.add(work);
+      toIsolate.add(work);
     } else {
       enqueue(work);
     }
@@ -120,14 +121,15 @@ final class Workload implements Orders {
       }
       case Outcome.Paused paused -> {
         if (paused.step() > work.step) {
-          forecast.learn(stage, work.effort.between(work.step, paused.step()), timed.seconds());
+          calibration.learn(
+              stage, work.estimate.between(work.step, paused.step()), timed.seconds());
         }
         work.paused(paused);
         saveIfWorthIt(work, timed.seconds());
         enqueue(work);
       }
       case Outcome.Scored scored -> {
-        forecast.learn(stage, work.effort.toGoal(work.step, stage), timed.seconds());
+        calibration.learn(stage, work.estimate.toGoal(work.step, stage), timed.seconds());
         if (stage == Halving.STAGES) {
           String flame = scored.flame();
           end(
@@ -138,7 +140,7 @@ final class Workload implements Orders {
         } else {
           work.reachedRung(scored);
           saveIfWorthIt(work, timed.seconds());
-          work.bracket.scored(work.entrant, scored.score().loss());
+          work.bracket.scored(work.candidate, scored.score().loss());
         }
       }
       case Outcome.Diverged diverged ->
@@ -167,13 +169,13 @@ final class Workload implements Orders {
 
   /** The core-seconds that the trials in hand will take. */
   double expectedSeconds() {
-    return works.values().stream().mapToDouble(work -> work.expectedSeconds(forecast)).sum();
+    return works.values().stream().mapToDouble(work -> work.expectedSeconds(calibration)).sum();
   }
 
   /** The seconds that the trial which is nearest to complete still needs. */
   OptionalDouble secondsToCompleteOne() {
     return works.values().stream()
-        .mapToDouble(work -> forecast.toGoal(work.effort, work.step, Halving.STAGES))
+        .mapToDouble(work -> calibration.toGoal(work.estimate, work.step, Halving.STAGES))
         .min();
   }
 
@@ -183,7 +185,7 @@ final class Workload implements Orders {
 
   private void enqueue(Work work) {
     contenders.remove(work.id());
-    (work.entrant.isFinalist() ? finalists : contenders).put(work.id(), work);
+    (work.candidate.isFinalist() ? finalists : contenders).put(work.id(), work);
   }
 
   private @Nullable Work dequeue() {
@@ -206,6 +208,6 @@ final class Workload implements Orders {
   private void end(Work work, TrialState state, Outcome outcome, Ending ending) {
     works.remove(work.id());
     journal.add(work, state, outcome);
-    work.bracket.ended(work.entrant, ending);
+    work.bracket.ended(work.candidate, ending);
   }
 }

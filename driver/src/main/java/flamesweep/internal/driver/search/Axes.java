@@ -8,20 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Axes {
   private Axes() {}
 
-  /** How many values it has, or {@link Long#MAX_VALUE} for that many and more. */
-  static long count(Dimension dimension) {
-    return switch (dimension) {
-      case Dimension.Fixed _ -> 1;
-      case Dimension.Choice choice -> choice.values().size();
-      case Dimension.WholeRange range -> {
-        long count = range.max() - range.min() + 1;
-        yield count > 0 ? count : Long.MAX_VALUE;
-      }
-      case Dimension.RealRange range -> range.min() < range.max() ? Long.MAX_VALUE : 1;
-    };
-  }
-
-  /** The value of this index, below {@link #count}. */
+  /** The value of this index, below {@link Dimension#count}. */
   static Object value(Dimension dimension, long index) {
     return switch (dimension) {
       case Dimension.Fixed fixed -> fixed.value();

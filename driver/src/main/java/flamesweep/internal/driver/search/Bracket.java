@@ -11,64 +11,64 @@ import java.util.Set;
  * reached it, so the order in which they do changes nothing.
  */
 public final class Bracket {
-  private final List<Entrant> entrants;
+  private final List<Candidate> candidates;
   private final int halving;
-  private final Orders orders;
+  private final TrialCommands commands;
 
   /** Those that passed every rung so far. */
-  private List<Entrant> field;
+  private List<Candidate> rivals;
 
   private int stage = 1;
 
-  Bracket(List<Entrant> entrants, int halving, Orders orders) {
-    this.entrants = entrants;
+  Bracket(List<Candidate> candidates, int halving, TrialCommands commands) {
+    this.candidates = candidates;
     this.halving = halving;
-    this.orders = orders;
-    this.field = entrants;
+    this.commands = commands;
+    this.rivals = candidates;
   }
 
   void start() {
-    entrants.stream().filter(entrant -> !entrant.hasEnded()).forEach(orders::recall);
-    for (Entrant entrant : entrants) {
-      if (entrant.isFinalist() && !entrant.hasEnded()) {
-        orders.train(entrant, this);
+    candidates.stream().filter(candidate -> !candidate.hasEnded()).forEach(commands::recall);
+    for (Candidate candidate : candidates) {
+      if (candidate.isFinalist() && !candidate.hasEnded()) {
+        commands.train(candidate, this);
       }
     }
     advance();
   }
 
-  /** The entrant has reached its next rung with this score. */
-  public void scored(Entrant entrant, double loss) {
-    entrant.score(loss);
-    if (entrant.isFinalist()) {
-      orders.train(entrant, this);
+  /** The candidate has reached its next rung with this score. */
+  public void scored(Candidate candidate, double loss) {
+    candidate.score(loss);
+    if (candidate.isFinalist()) {
+      commands.train(candidate, this);
     }
     advance();
   }
 
-  public void ended(Entrant entrant, Ending ending) {
-    entrant.end(ending);
+  public void ended(Candidate candidate, Ending ending) {
+    candidate.end(ending);
     advance();
   }
 
-  /** Lets the entrant skip its remaining rungs, for want of time to hold them. */
-  public void rush(Entrant entrant) {
-    order(entrant, Halving.STAGES);
+  /** Lets the candidate skip its remaining rungs, for want of time to hold them. */
+  public void skipRungs(Candidate candidate) {
+    order(candidate, Halving.STAGES);
     advance();
   }
 
   /** The most promising of those that have not ended, unless one is or was a finalist. */
-  public Optional<Entrant> leaderAtRungs() {
-    if (entrants.stream().anyMatch(Entrant::isFinalist)) {
+  public Optional<Candidate> leaderAtRungs() {
+    if (candidates.stream().anyMatch(Candidate::isFinalist)) {
       return Optional.empty();
     }
-    return field.stream()
-        .filter(entrant -> !entrant.hasEnded())
+    return rivals.stream()
+        .filter(candidate -> !candidate.hasEnded())
         .min(
-            Comparator.comparingInt((Entrant entrant) -> -entrant.rungLosses().size())
+            Comparator.comparingInt((Candidate candidate) -> -candidate.rungLosses().size())
                 .thenComparingDouble(
-                    entrant ->
-                        entrant.rungLosses().isEmpty() ? 0 : entrant.rungLosses().getLast()));
+                    candidate ->
+                        candidate.rungLosses().isEmpty() ? 0 : candidate.rungLosses().getLast()));
   }
 
   public int halving() {
@@ -76,57 +76,57 @@ public final class Bracket {
   }
 
   /** How many are left in the present stage. */
-  public int fieldSize() {
-    return field.size();
+  public int rivalCount() {
+    return rivals.size();
   }
 
   boolean isClosed() {
-    return entrants.stream().allMatch(Entrant::hasEnded);
+    return candidates.stream().allMatch(Candidate::hasEnded);
   }
 
-  List<Entrant> entrants() {
-    return entrants;
+  List<Candidate> candidates() {
+    return candidates;
   }
 
   private void advance() {
-    while (stage < Halving.STAGES && field.size() > 1) {
-      List<Entrant> awaited =
-          field.stream()
-              .filter(entrant -> competes(entrant) && entrant.rungLosses().size() < stage)
+    while (stage < Halving.STAGES && rivals.size() > 1) {
+      List<Candidate> awaited =
+          rivals.stream()
+              .filter(candidate -> competes(candidate) && candidate.rungLosses().size() < stage)
               .toList();
       if (!awaited.isEmpty()) {
-        awaited.forEach(entrant -> order(entrant, stage));
+        awaited.forEach(candidate -> order(candidate, stage));
         return;
       }
       decideRung();
       stage++;
     }
-    field.forEach(entrant -> order(entrant, Halving.STAGES));
+    rivals.forEach(candidate -> order(candidate, Halving.STAGES));
   }
 
   private void decideRung() {
-    List<Entrant> scored =
-        field.stream().filter(entrant -> entrant.rungLosses().size() >= stage).toList();
-    Set<Entrant> kept = Halving.kept(scored, stage, halving);
-    field = new ArrayList<>();
-    for (Entrant entrant : scored) {
-      if (kept.contains(entrant) || entrant.passedBefore(stage)) {
-        field.add(entrant);
-      } else if (competes(entrant)) {
-        entrant.end(new Ending.Pruned());
-        orders.prune(entrant);
+    List<Candidate> scored =
+        rivals.stream().filter(candidate -> candidate.rungLosses().size() >= stage).toList();
+    Set<Candidate> kept = Halving.kept(scored, stage, halving);
+    rivals = new ArrayList<>();
+    for (Candidate candidate : scored) {
+      if (kept.contains(candidate) || candidate.passedBefore(stage)) {
+        rivals.add(candidate);
+      } else if (competes(candidate)) {
+        candidate.end(new Ending.Pruned());
+        commands.prune(candidate);
       }
     }
   }
 
-  private static boolean competes(Entrant entrant) {
-    return !entrant.hasEnded() && !entrant.isFinalist();
+  private static boolean competes(Candidate candidate) {
+    return !candidate.hasEnded() && !candidate.isFinalist();
   }
 
-  private void order(Entrant entrant, int goal) {
-    if (!entrant.hasEnded() && entrant.goal() < goal) {
-      entrant.aimAt(goal);
-      orders.train(entrant, this);
+  private void order(Candidate candidate, int goal) {
+    if (!candidate.hasEnded() && candidate.goal() < goal) {
+      candidate.setGoal(goal);
+      commands.train(candidate, this);
     }
   }
 }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
- * Chooses who breeds; the model does the breeding. Only the best of each family is a parent, so
+ * Chooses the parents; the model does the breeding. Only the best of each family is a parent, so
  * that one lucky flame's children do not crowd out every other minimum.
  */
-final class Evolution implements Source {
+final class Evolution implements ProposalSource {
   /** Until this many trials have ended, every other bracket is fresh. */
   private static final int ENOUGH_TRIALS = 27;
 
@@ -21,18 +21,18 @@ final class Evolution implements Source {
   private static final double CROSSOVER = 0.25;
 
   private final Space space;
-  private final List<Result> champions;
+  private final List<Result> familyBests;
   private final int halving;
 
   Evolution(Space space, History history, int halving) {
     this.space = space;
-    this.champions = history.champions();
+    this.familyBests = history.familyBests();
     this.halving = halving;
   }
 
   /** A bracket is all bred or all fresh: at an early rung a fresh trial would lose to any child. */
   static boolean breeds(History history, long bracket) {
-    return !history.champions().isEmpty()
+    return !history.familyBests().isEmpty()
         && bracket % (history.count() < ENOUGH_TRIALS ? 2 : FRESH_EVERY) != 0;
   }
 
@@ -44,9 +44,9 @@ final class Evolution implements Source {
 
   @Override
   public Optional<Proposal> draw(RandomGenerator random) {
-    Result first = pick(champions, random);
+    Result first = pick(familyBests, random);
     List<Result> others =
-        champions.stream().filter(other -> other.trial() != first.trial()).toList();
+        familyBests.stream().filter(other -> other.trial() != first.trial()).toList();
     boolean crosses = !others.isEmpty() && random.nextDouble() < CROSSOVER;
     return Optional.of(
         new Proposal(

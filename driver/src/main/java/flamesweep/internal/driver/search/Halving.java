@@ -19,7 +19,7 @@ public final class Halving {
    * Products of settings that make a trial start slower, though it may end better: its size, and
    * its rate, which keeps it noisy until the schedule has lowered it.
    */
-  private static final List<List<String>> HANDICAPS =
+  private static final List<List<String>> SLOWING_SETTINGS =
       List.of(List.of("generators", "layers", "resolution"), List.of("learning_rate"));
 
   private Halving() {}
@@ -42,28 +42,30 @@ public final class Halving {
 
   /**
    * The best share of all. At the early rungs, also any trial that is in the best share of those at
-   * least as handicapped as itself: it is not cut for losing to quicker starters.
+   * least as slowed as itself: it is not cut for losing to quicker starters.
    */
-  static Set<Entrant> kept(List<Entrant> scored, int rung, int halving) {
-    List<Entrant> ranked =
+  static Set<Candidate> kept(List<Candidate> scored, int rung, int halving) {
+    List<Candidate> ranked =
         scored.stream()
             .sorted(
-                Comparator.comparingDouble((Entrant entrant) -> entrant.rungLosses().get(rung - 1))
-                    .thenComparingLong(Entrant::id))
+                Comparator.comparingDouble(
+                        (Candidate candidate) -> candidate.rungLosses().get(rung - 1))
+                    .thenComparingLong(Candidate::id))
             .toList();
-    Set<Entrant> kept = new HashSet<>(ranked.subList(0, survivors(ranked.size(), halving)));
+    Set<Candidate> kept = new HashSet<>(ranked.subList(0, survivors(ranked.size(), halving)));
     if (rung <= LAST_LENIENT_RUNG) {
-      for (List<String> handicap : HANDICAPS) {
-        kept.addAll(bestAmongSlower(ranked, handicap, halving));
+      for (List<String> slowing : SLOWING_SETTINGS) {
+        kept.addAll(bestAmongSlower(ranked, slowing, halving));
       }
     }
     return kept;
   }
 
-  private static List<Entrant> bestAmongSlower(
-      List<Entrant> ranked, List<String> handicap, int halving) {
-    double[] amounts = ranked.stream().mapToDouble(entrant -> product(entrant, handicap)).toArray();
-    List<Entrant> best = new ArrayList<>();
+  private static List<Candidate> bestAmongSlower(
+      List<Candidate> ranked, List<String> slowing, int halving) {
+    double[] amounts =
+        ranked.stream().mapToDouble(candidate -> product(candidate, slowing)).toArray();
+    List<Candidate> best = new ArrayList<>();
     for (int i = 0; i < amounts.length; i++) {
       double own = amounts[i];
       long rivals = Arrays.stream(amounts).filter(amount -> amount >= own).count();
@@ -75,10 +77,10 @@ public final class Halving {
     return best;
   }
 
-  private static double product(Entrant entrant, List<String> settings) {
+  private static double product(Candidate candidate, List<String> settings) {
     double product = 1;
     for (String name : settings) {
-      if (entrant.parameters().values().get(name) instanceof Number value) {
+      if (candidate.parameters().values().get(name) instanceof Number value) {
         product *= value.doubleValue();
       }
     }

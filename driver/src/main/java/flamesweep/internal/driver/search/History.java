@@ -14,7 +14,7 @@ final class History {
 
   private final TreeSet<Result> best = new TreeSet<>(Result.BEST_FIRST);
   private final Deque<Result> recent = new ArrayDeque<>();
-  private final TreeSet<Result> champions = new TreeSet<>(Result.BEST_FIRST);
+  private final TreeSet<Result> familyBests = new TreeSet<>(Result.BEST_FIRST);
   private long count;
 
   void add(Result result) {
@@ -27,9 +27,9 @@ final class History {
       addBounded(best, result, MAX_BEST);
     }
     if (result.ending() instanceof Ending.Complete) {
-      champions.removeIf(old -> old.family() == result.family() && old.loss() > result.loss());
-      if (champions.stream().noneMatch(old -> old.family() == result.family())) {
-        addBounded(champions, result, MAX_FAMILIES);
+      familyBests.removeIf(old -> old.family() == result.family() && old.loss() > result.loss());
+      if (familyBests.stream().noneMatch(old -> old.family() == result.family())) {
+        addBounded(familyBests, result, MAX_FAMILIES);
       }
     }
   }
@@ -55,7 +55,7 @@ final class History {
   }
 
   /** The best complete trial of each of the best families, best first. */
-  List<Result> champions() {
-    return List.copyOf(champions);
+  List<Result> familyBests() {
+    return List.copyOf(familyBests);
   }
 }

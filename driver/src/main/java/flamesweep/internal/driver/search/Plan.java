@@ -15,15 +15,16 @@ import java.util.stream.Stream;
  *     at rungs when it first failed. Later trials were proposed from that failure, so the search
  *     goes on seeing it.
  */
-public record Plan(List<Era> eras, List<Stretch> stretches, Map<Long, List<Double>> retried) {
+public record Plan(
+    List<SearchConfig> configs, List<BracketGroup> groups, Map<Long, List<Double>> retried) {
   public static final Plan EMPTY = new Plan(List.of(), List.of(), Map.of());
 
   /**
    * Consecutive brackets of one shape.
    *
-   * @param era its index among the eras
+   * @param config its index among the configs
    */
-  public record Stretch(int era, Shape shape, long brackets) {}
+  public record BracketGroup(int config, Shape shape, long brackets) {}
 
   /**
    * All that was decided about a bracket from the budget.
@@ -33,30 +34,30 @@ public record Plan(List<Era> eras, List<Stretch> stretches, Map<Long, List<Doubl
    */
   public record Shape(int size, int lag) {}
 
-  /** This plan, going on in that era. */
-  public Plan continuedIn(Era era) {
-    if (!eras.isEmpty() && eras.getLast().equals(era)) {
+  /** This plan, going on in that config. */
+  public Plan continuedIn(SearchConfig config) {
+    if (!configs.isEmpty() && configs.getLast().equals(config)) {
       return this;
     }
-    return new Plan(Stream.concat(eras.stream(), Stream.of(era)).toList(), stretches, retried);
+    return new Plan(Stream.concat(configs.stream(), Stream.of(config)).toList(), groups, retried);
   }
 
   /** With these failures too. A trial that has failed before keeps its first record. */
   public Plan retrying(Map<Long, List<Double>> rungLosses) {
     Map<Long, List<Double>> more = new TreeMap<>(rungLosses);
     more.putAll(retried);
-    return new Plan(eras, stretches, more);
+    return new Plan(configs, groups, more);
   }
 
-  /** With one more bracket, in the last era. */
+  /** With one more bracket, in the last config. */
   Plan plus(Shape shape) {
-    int era = eras.size() - 1;
-    List<Stretch> longer = new ArrayList<>(stretches);
+    int config = configs.size() - 1;
+    List<BracketGroup> longer = new ArrayList<>(groups);
     boolean alike =
         !longer.isEmpty()
-            && longer.getLast().era() == era
+            && longer.getLast().config() == config
             && longer.getLast().shape().equals(shape);
-    longer.add(new Stretch(era, shape, 1 + (alike ? longer.removeLast().brackets() : 0)));
-    return new Plan(eras, List.copyOf(longer), retried);
+    longer.add(new BracketGroup(config, shape, 1 + (alike ? longer.removeLast().brackets() : 0)));
+    return new Plan(configs, List.copyOf(longer), retried);
   }
 }

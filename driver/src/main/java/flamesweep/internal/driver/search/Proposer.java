@@ -14,12 +14,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one era's draws into trials that the sweep has not had. */
+/** Turns one config's draws into trials that the sweep has not had. */
 final class Proposer {
   /** After this many repeats in a row, the space is taken to be nearly used up. */
   private static final int MOST_DRAWS = 30;
 
-  private final Era era;
+  private final SearchConfig config;
   private final Space space;
   private final List<Setting> settings;
 
@@ -29,27 +29,27 @@ final class Proposer {
   private long firstFreeCell;
 
   /** The identities in {@code taken} are the whole sweep's; this adds to them. */
-  Proposer(Era era, List<Setting> settings, Set<Long> taken) {
-    this.era = era;
-    this.space = new Space(era.parameters(), era.seed());
+  Proposer(SearchConfig config, List<Setting> settings, Set<Long> taken) {
+    this.config = config;
+    this.space = new Space(config.parameters(), config.seed());
     this.settings = settings;
 
     this.taken = taken;
   }
 
   /**
-   * The trials of the era's bracket of this number; fewer than {@code size} if the method wants
+   * The trials of the config's bracket of this number; fewer than {@code size} if the method wants
    * fewer or the space is used up. Nothing changes until they are accepted.
    */
-  List<Entrant> draft(long bracket, long firstTrial, int size, History history) {
-    Source source = Methods.source(era, space, history, bracket);
+  List<Candidate> draft(long bracket, long firstTrial, int size, History history) {
+    ProposalSource source = Methods.source(config, space, history, bracket);
     Set<Long> drafted = new HashSet<>();
     Predicate<Proposal> claim =
         proposal -> {
           long identity = identity(proposal);
           return !taken.contains(identity) && drafted.add(identity);
         };
-    List<Entrant> draft = new ArrayList<>();
+    List<Candidate> draft = new ArrayList<>();
     long cell = -1;
     while (draft.size() < Math.min(size, source.mostTrials())) {
       long id = firstTrial + draft.size();
@@ -64,24 +64,24 @@ final class Proposer {
         }
         proposal = cell(cell);
       }
-      draft.add(new Entrant(id, identity(proposal), proposal));
+      draft.add(new Candidate(id, identity(proposal), proposal));
     }
     return draft;
   }
 
-  void accept(List<Entrant> entrants) {
-    entrants.forEach(entrant -> taken.add(entrant.identity()));
+  void accept(List<Candidate> candidates) {
+    candidates.forEach(candidate -> taken.add(candidate.identity()));
   }
 
-  /** How many more trials the era can have, at most. */
+  /** How many more trials the config can have, at most. */
   long mostLeft() {
-    return era.method() == SearchSpec.Method.GRID
+    return config.method() == SearchSpec.Method.GRID
         ? space.cells() - firstFreeCell()
         : Long.MAX_VALUE;
   }
 
-  private @Nullable Proposal draw(Source source, long trial, Predicate<Proposal> claim) {
-    RandomGenerator random = new SplittableRandom(Seeds.derive(era.seed(), trial));
+  private @Nullable Proposal draw(ProposalSource source, long trial, Predicate<Proposal> claim) {
+    RandomGenerator random = new SplittableRandom(Seeds.derive(config.seed(), trial));
     for (int draws = 0; draws < MOST_DRAWS; draws++) {
       Optional<Proposal> drawn = source.draw(random);
       if (drawn.isEmpty() || claim.test(drawn.get())) {

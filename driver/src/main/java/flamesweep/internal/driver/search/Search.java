@@ -27,7 +27,7 @@ public final class Search {
 
   private final List<Setting> settings;
   private final @Nullable Integer trials;
-  private final Orders orders;
+  private final TrialCommands commands;
   private final Set<Long> taken = new HashSet<>();
   private final History history = new History();
 
@@ -35,42 +35,44 @@ public final class Search {
   private final Deque<Bracket> unlearned = new ArrayDeque<>();
 
   /** What is left to replay of the plan that an earlier run made. */
-  private final Deque<Plan.Stretch> toReplay;
+  private final Deque<Plan.BracketGroup> toReplay;
 
   private Plan plan;
-  private int era;
+  private int config;
   private Proposer proposer;
-  private long bracketsInEra;
+  private long bracketsInConfig;
   private long nextTrial = FIRST_TRIAL;
   private boolean usedUp;
 
   /**
    * Starts a search, or goes on with one.
    *
-   * @param plan its last era is the present one
+   * @param plan its last config is the present one
    * @param trials how many the sweep may have in all, if that is limited
    */
-  public Search(Plan plan, List<Setting> settings, @Nullable Integer trials, Orders orders) {
+  public Search(
+      Plan plan, List<Setting> settings, @Nullable Integer trials, TrialCommands commands) {
     this.plan = plan;
     this.settings = settings;
     this.trials = trials;
-    this.orders = orders;
-    this.toReplay = new ArrayDeque<>(plan.stretches());
-    this.proposer = new Proposer(plan.eras().getFirst(), settings, taken);
+    this.commands = commands;
+    this.toReplay = new ArrayDeque<>(plan.groups());
+    this.proposer = new Proposer(plan.configs().getFirst(), settings, taken);
   }
 
   /** Opens the brackets that earlier runs had, as far as the results that they wait for are in. */
   public void replay() {
     while (!toReplay.isEmpty()
-        && isReady(toReplay.getFirst().era(), toReplay.getFirst().shape().lag())) {
-      Plan.Stretch stretch = toReplay.removeFirst();
-      if (stretch.brackets() > 1) {
-        toReplay.addFirst(new Plan.Stretch(stretch.era(), stretch.shape(), stretch.brackets() - 1));
+        && isReady(toReplay.getFirst().config(), toReplay.getFirst().shape().lag())) {
+      Plan.BracketGroup group = toReplay.removeFirst();
+      if (group.brackets() > 1) {
+        toReplay.addFirst(
+            new Plan.BracketGroup(group.config(), group.shape(), group.brackets() - 1));
       }
-      open(proposer.draft(bracketsInEra, nextTrial, stretch.shape().size(), history));
+      open(proposer.draft(bracketsInConfig, nextTrial, group.shape().size(), history));
     }
     if (toReplay.isEmpty()) {
-      enter(plan.eras().size() - 1);
+      enter(plan.configs().size() - 1);
     }
   }
 
@@ -84,32 +86,32 @@ public final class Search {
    *
    * @param affordable for how many of a bracket's trials there is time
    */
-  public boolean openNext(@Nullable Integer cores, ToIntFunction<List<Entrant>> affordable) {
+  public boolean openNext(@Nullable Integer cores, ToIntFunction<List<Candidate>> affordable) {
     replay();
     if (!toReplay.isEmpty() || isExhausted()) {
       return false;
     }
-    int present = plan.eras().size() - 1;
+    int present = plan.configs().size() - 1;
     long left =
         Math.min(proposer.mostLeft(), trials == null ? Long.MAX_VALUE : trials - proposed());
-    Plan.Shape shape = Shapes.next(plan.eras().getLast(), trials, left, cores);
+    Plan.Shape shape = BracketSizer.next(plan.configs().getLast(), trials, left, cores);
     if (!isReady(present, shape.lag())) {
       return false;
     }
-    if (cores != null && bracketsInEra < EAGER_BRACKETS) {
+    if (cores != null && bracketsInConfig < EAGER_BRACKETS) {
       learnAllBut(0);
     }
     // A replay must see what this draft sees, which may be more than the lag asks for.
-    if (unlearned.size() < Math.min(shape.lag(), bracketsInEra)) {
+    if (unlearned.size() < Math.min(shape.lag(), bracketsInConfig)) {
       shape = new Plan.Shape(shape.size(), unlearned.size());
     }
-    List<Entrant> draft = proposer.draft(bracketsInEra, nextTrial, shape.size(), history);
+    List<Candidate> draft = proposer.draft(bracketsInConfig, nextTrial, shape.size(), history);
     usedUp = draft.isEmpty();
     int size =
         usedUp
             ? 0
             : affordable.applyAsInt(
-                cores == null ? draft : Shapes.shortened(draft, plan.eras().getLast()));
+                cores == null ? draft : BracketSizer.shortened(draft, plan.configs().getLast()));
     if (size == 0) {
       return false;
     }
@@ -136,7 +138,7 @@ public final class Search {
   /** How many trials the sweep will have, at most, if that is known. */
   public OptionalLong expected() {
     long most = trials == null ? Long.MAX_VALUE : Math.max(trials, proposed());
-    if (toReplay.isEmpty() && era == plan.eras().size() - 1) {
+    if (toReplay.isEmpty() && config == plan.configs().size() - 1) {
       most = proposed() + Math.min(most - proposed(), usedUp ? 0 : proposer.mostLeft());
     }
     return most == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(most);
@@ -147,20 +149,21 @@ public final class Search {
   }
 
   private void enter(int wanted) {
-    if (era != wanted) {
-      era = wanted;
-      proposer = new Proposer(plan.eras().get(era), settings, taken);
-      bracketsInEra = 0;
+    if (config != wanted) {
+      config = wanted;
+      proposer = new Proposer(plan.configs().get(config), settings, taken);
+      bracketsInConfig = 0;
     }
   }
 
   /**
-   * Brings the history to exactly what the next bracket may see: earlier eras, and all but the lag.
+   * Brings the history to exactly what the next bracket may see: earlier configs, and all but the
+   * lag.
    */
-  private boolean isReady(int wantedEra, int lag) {
-    enter(wantedEra);
-    boolean learns = Methods.learns(plan.eras().get(era).method());
-    long unseen = learns ? Math.min(lag, bracketsInEra) : 0;
+  private boolean isReady(int wantedConfig, int lag) {
+    enter(wantedConfig);
+    boolean learns = Methods.learns(plan.configs().get(config).method());
+    long unseen = learns ? Math.min(lag, bracketsInConfig) : 0;
     learnAllBut(unseen);
     return !learns || unlearned.size() <= unseen;
   }
@@ -168,27 +171,27 @@ public final class Search {
   /** Stops at the first bracket that is still open. */
   private void learnAllBut(long unseen) {
     while (unlearned.size() > unseen && unlearned.getFirst().isClosed()) {
-      unlearned.removeFirst().entrants().forEach(entrant -> history.add(entrant.result()));
+      unlearned.removeFirst().candidates().forEach(candidate -> history.add(candidate.result()));
     }
   }
 
-  private void open(List<Entrant> entrants) {
-    proposer.accept(entrants);
-    nextTrial += entrants.size();
-    bracketsInEra++;
-    List<Entrant> retries = new ArrayList<>();
-    for (Entrant entrant : entrants) {
-      List<Double> lossesAtFailure = plan.retried().get(entrant.id());
+  private void open(List<Candidate> candidates) {
+    proposer.accept(candidates);
+    nextTrial += candidates.size();
+    bracketsInConfig++;
+    List<Candidate> retries = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      List<Double> lossesAtFailure = plan.retried().get(candidate.id());
       if (lossesAtFailure != null) {
-        retries.add(entrant.anew());
-        entrant.restore(lossesAtFailure, new Ending.Broken());
+        retries.add(candidate.anew());
+        candidate.restore(lossesAtFailure, new Ending.Broken());
       }
     }
-    int halving = plan.eras().get(era).halving();
-    Bracket bracket = new Bracket(entrants, halving, orders);
+    int halving = plan.configs().get(config).halving();
+    Bracket bracket = new Bracket(candidates, halving, commands);
     unlearned.addLast(bracket);
     bracket.start();
     // Their rivals may have been cut without them, so retries compete only with each other.
-    new Bracket(retries, halving, orders).start();
+    new Bracket(retries, halving, commands).start();
   }
 }

@@ -13,9 +13,7 @@ import java.util.Objects;
 import java.util.random.RandomGenerator;
 
 /** All the combinations that a spec's {@code parameters} allow. */
-public final class Space {
-  /** The most cells that a grid may have. */
-  public static final long MAX_GRID_CELLS = 1_000_000;
+final class Space {
 
   private static final Dimension OWN_SEEDS = new Dimension.WholeRange(1, Integer.MAX_VALUE, false);
 
@@ -30,18 +28,8 @@ public final class Space {
     this.seed = seed;
   }
 
-  /** How many cells a grid over these has, or {@link Long#MAX_VALUE} for that many and more. */
-  public static long cells(Map<String, Dimension> parameters) {
-    long cells = 1;
-    for (Dimension dimension : parameters.values()) {
-      long count = Axes.count(dimension);
-      cells = cells > Long.MAX_VALUE / count ? Long.MAX_VALUE : cells * count;
-    }
-    return cells;
-  }
-
   long cells() {
-    return cells(named);
+    return Dimension.combinations(named);
   }
 
   /** The cell of this index. The parameter that the spec names last changes fastest. */
@@ -50,8 +38,8 @@ public final class Space {
     long rest = index;
     for (String name : List.copyOf(named.keySet()).reversed()) {
       Dimension dimension = Objects.requireNonNull(named.get(name));
-      values.put(name, Axes.value(dimension, rest % Axes.count(dimension)));
-      rest /= Axes.count(dimension);
+      values.put(name, Axes.value(dimension, rest % dimension.count()));
+      rest /= dimension.count();
     }
     Parameters cell = Parameters.of(values);
     if (named.containsKey(Model.SEED)) {
@@ -59,7 +47,7 @@ public final class Space {
     }
     // From the cell's values, not its index, so that it keeps its seed when a choice is added.
     long own = Seeds.derive(seed, Identity.of(cell, settings));
-    return cell.with(Model.SEED, Axes.value(OWN_SEEDS, Math.floorMod(own, Axes.count(OWN_SEEDS))));
+    return cell.with(Model.SEED, Axes.value(OWN_SEEDS, Math.floorMod(own, OWN_SEEDS.count())));
   }
 
   Parameters draw(RandomGenerator random) {
@@ -87,7 +75,7 @@ public final class Space {
   Map<String, Dimension> swept() {
     Map<String, Dimension> swept = new LinkedHashMap<>(named);
     swept.remove(Model.SEED);
-    swept.values().removeIf(dimension -> Axes.count(dimension) == 1);
+    swept.values().removeIf(dimension -> dimension.count() == 1);
     return swept;
   }
 }

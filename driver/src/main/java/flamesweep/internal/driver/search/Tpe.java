@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The tree-structured Parzen estimator (Bergstra and others, 2011). It draws candidates near the
- * best trials, and proposes the one that is likeliest among the best against the rest.
+ * The tree-structured Parzen estimator (Bergstra and others, 2011). It draws points near the best
+ * trials, and proposes the one that is likeliest among the best against the rest.
  */
-final class Tpe implements Source {
+final class Tpe implements ProposalSource {
   private static final int FEWEST_RESULTS = 8;
   private static final double GOOD_SHARE = 0.15;
-  private static final int CANDIDATES = 16;
+  private static final int DRAWS = 16;
 
   private final Space space;
   private final Map<String, Dimension> swept;
@@ -55,7 +55,7 @@ final class Tpe implements Source {
     // The seed is drawn evenly and never modelled: a good seed says nothing of its neighbours.
     Parameters chosen = space.draw(random);
     double bestRatio = 0;
-    for (int i = 0; i < CANDIDATES && !swept.isEmpty(); i++) {
+    for (int i = 0; i < DRAWS && !swept.isEmpty(); i++) {
       double[] point = good.sample(random);
       double ratio = good.density(point) / rest.density(point);
       if (ratio > bestRatio) {

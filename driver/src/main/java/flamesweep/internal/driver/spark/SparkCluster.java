@@ -75,7 +75,7 @@ public final class SparkCluster implements Cluster {
   }
 
   /**
-   * A short queue hides the way to the driver and back, and makes dynamic allocation ask for more.
+   * A short queue hides the round trip to the driver, and makes dynamic allocation ask for more.
    */
   public static int capacityFor(int slots) {
     return slots + Math.max(1, slots / SLOTS_A_QUEUED_TASK);

@@ -1,6 +1,7 @@
 package flamesweep.internal.driver.spec;
 
 import java.util.List;
+import java.util.Map;
 
 /** The values that a spec gives one setting, each of the type that the setting declares. */
 public sealed interface Dimension {
@@ -14,4 +15,27 @@ public sealed interface Dimension {
 
   /** Both ends are included. */
   record RealRange(double min, double max, boolean log) implements Dimension {}
+
+  /** How many values it has, or {@link Long#MAX_VALUE} for that many and more. */
+  default long count() {
+    return switch (this) {
+      case Fixed _ -> 1;
+      case Choice choice -> choice.values().size();
+      case WholeRange range -> {
+        long count = range.max() - range.min() + 1;
+        yield count > 0 ? count : Long.MAX_VALUE;
+      }
+      case RealRange range -> range.min() < range.max() ? Long.MAX_VALUE : 1;
+    };
+  }
+
+  /** How many cells a grid over these has, or {@link Long#MAX_VALUE} for that many and more. */
+  static long combinations(Map<String, Dimension> parameters) {
+    long cells = 1;
+    for (Dimension dimension : parameters.values()) {
+      long count = dimension.count();
+      cells = cells > Long.MAX_VALUE / count ? Long.MAX_VALUE : cells * count;
+    }
+    return cells;
+  }
 }

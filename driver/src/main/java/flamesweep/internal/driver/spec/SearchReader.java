@@ -1,9 +1,8 @@
 package flamesweep.internal.driver.spec;
 
 import flamesweep.internal.common.Durations;
-import flamesweep.internal.driver.search.Methods;
-import flamesweep.internal.driver.search.Space;
 import flamesweep.internal.worker.trial.Model;
+import flamesweep.internal.worker.trial.Models;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the spec's {@code search}, and checks that it suits the parameters. */
 final class SearchReader {
   static final int MAX_TRIALS = 10_000_000;
+  static final long MAX_GRID_CELLS = 1_000_000;
   static final int DEFAULT_TRIALS = 27;
   static final int DEFAULT_HALVING = 3;
   static final int DEFAULT_SEED = 1;
@@ -32,7 +32,7 @@ final class SearchReader {
         search
             .text(SpecKey.METHOD)
             .map(name -> SearchSpec.Method.valueOf(name.toUpperCase(Locale.ROOT)))
-            .orElseGet(() -> Methods.defaultFor(model, parameters, given, time));
+            .orElseGet(() -> defaultMethod(model, parameters, given, time));
     boolean isGrid = method == SearchSpec.Method.GRID;
     if (isGrid) {
       checkGrid(parameters, search.line(SpecKey.METHOD.key()), mistakes);
@@ -43,6 +43,24 @@ final class SearchReader {
         time,
         search.read(SpecKey.HALVING.key(), SearchReader::halving).orElse(DEFAULT_HALVING),
         search.whole(SpecKey.SEED).orElse((long) DEFAULT_SEED));
+  }
+
+  /** The method of a spec that names none. */
+  private static SearchSpec.Method defaultMethod(
+      Model model,
+      Map<String, Dimension> parameters,
+      @Nullable Integer trials,
+      @Nullable Duration time) {
+    if (time != null) {
+      // Breeding has been measured on flames alone.
+      return model.name().equals(Models.DEFAULT)
+          ? SearchSpec.Method.EVOLVE
+          : SearchSpec.Method.RANDOM;
+    }
+    long cells = Dimension.combinations(parameters);
+    boolean listsItsTrials =
+        (cells > 1 || parameters.containsKey(Model.SEED)) && cells <= MAX_GRID_CELLS;
+    return trials == null && listsItsTrials ? SearchSpec.Method.GRID : SearchSpec.Method.RANDOM;
   }
 
   private static int halving(Node node) {
@@ -63,11 +81,11 @@ final class SearchReader {
           "search.method: A grid cannot visit every number in the range of "
               + String.join(" and ", endless)
               + ". List the values, or use method: random.");
-    } else if (Space.cells(parameters) > Space.MAX_GRID_CELLS) {
+    } else if (Dimension.combinations(parameters) > MAX_GRID_CELLS) {
       mistakes.add(
           line,
           "search.method: The grid has more cells than the limit of "
-              + Space.MAX_GRID_CELLS
+              + MAX_GRID_CELLS
               + ". List fewer values, or use method: random.");
     }
   }

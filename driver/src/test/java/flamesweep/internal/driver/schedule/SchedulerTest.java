@@ -1,7 +1,5 @@
 package flamesweep.internal.driver.schedule;
 
-import flamesweep.internal.store.files.Location;
-import flamesweep.internal.store.SweepFolder;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +8,9 @@ import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.driver.spec.SearchSpec.Method;
 import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.store.SweepDefinition;
+import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepStatus;
+import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
 import flamesweep.internal.worker.trial.Origin;
@@ -150,7 +150,8 @@ class SchedulerTest extends ToySweeps {
     assertThat(run("a", seconds(Method.RANDOM, 1), cluster)).isEmpty();
 
     assertThat(summary).isEqualTo(new Summary(Summary.End.OUT_OF_TIME, false, 0, 0, 0));
-    assertThat(SweepFolder.open(Location.of(temp.resolve("a"))).status().map(SweepStatus::elapsed)).hasValue(0.0);
+    assertThat(SweepFolder.open(Location.of(temp.resolve("a"))).status().map(SweepStatus::elapsed))
+        .hasValue(0.0);
   }
 
   @Test
@@ -280,15 +281,15 @@ class SchedulerTest extends ToySweeps {
 
   @Test
   void aColdJvmsTimingsAreNotYetAnEstimate() {
-    Forecast forecast = new Forecast();
+    CostCalibration calibration = new CostCalibration();
     for (double guess : new double[] {0.001, 0.02, 1}) {
-      forecast.learn(1, guess, 5);
-      assertThat(forecast.isSettled()).isFalse();
+      calibration.learn(1, guess, 5);
+      assertThat(calibration.isSettled()).isFalse();
     }
     for (int i = 0; i < 4; i++) {
-      forecast.learn(1, 4, 5);
+      calibration.learn(1, 4, 5);
     }
-    assertThat(forecast.isSettled()).isTrue();
+    assertThat(calibration.isSettled()).isTrue();
   }
 
   @Test

@@ -20,14 +20,14 @@ class StoredFormsTest {
   @Test
   void aPlanOfFormatOneKeepsItsMeaningAndItsTypes() {
     Plan plan = PlanFile.parse(PLAN.getBytes(StandardCharsets.UTF_8));
-    assertThat(plan.eras().getFirst().parameters().values())
+    assertThat(plan.configs().getFirst().parameters().values())
         .containsExactly(
             new Dimension.Fixed(100L),
             new Dimension.Choice(List.of(150.0, "max")),
             new Dimension.Choice(List.of(true, false)),
             new Dimension.WholeRange(1, 9007199254740993L, false),
             new Dimension.RealRange(1, 2, true));
-    assertThat(plan.stretches()).containsExactly(new Plan.Stretch(0, new Plan.Shape(27, 1), 3));
+    assertThat(plan.groups()).containsExactly(new Plan.BracketGroup(0, new Plan.Shape(27, 1), 3));
     assertThat(PlanFile.toBytes(plan)).asString(StandardCharsets.UTF_8).isEqualTo(PLAN);
   }
 

@@ -1,6 +1,6 @@
 package flamesweep.internal.driver.search;
 
-import static flamesweep.internal.driver.search.Simulation.era;
+import static flamesweep.internal.driver.search.Simulation.config;
 import static flamesweep.internal.driver.search.Simulation.noise;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,7 +20,7 @@ class HalvingTest {
   void keepsTheBestThirdAtEachRung() {
     Simulation sweep =
         new Simulation((parameters, _) -> noise(parameters, 0), 0)
-            .run(era(Method.RANDOM, 3, 1, Map.of()), 27, 2);
+            .run(config(Method.RANDOM, 3, 1, Map.of()), 27, 2);
     List<Row> bestFirst =
         sweep.rows.values().stream().sorted(Comparator.comparingDouble(Row::loss)).toList();
     assertThat(bestFirst.getFirst().state()).isEqualTo("complete");
@@ -33,7 +33,7 @@ class HalvingTest {
   @Test
   void withoutHalvingEveryTrialIsTrainedInOneGo() {
     Simulation sweep =
-        new Simulation(Simulation::noise, 0).run(era(Method.RANDOM, 1, 1, Map.of()), 10, 2);
+        new Simulation(Simulation::noise, 0).run(config(Method.RANDOM, 1, 1, Map.of()), 10, 2);
     assertThat(sweep.rows.values()).hasSize(10).allMatch(row -> row.state().equals("complete"));
     assertThat(sweep.stagesRun).isEqualTo(10);
   }
@@ -54,11 +54,11 @@ class HalvingTest {
             new Dimension.WholeRange(1, 9, false));
     assertThat(
             new Simulation(largeIsLastUntilHalfway, 0)
-                .run(era(Method.GRID, 3, 1, space), null, 2)
+                .run(config(Method.GRID, 3, 1, space), null, 2)
                 .bestLoss())
         .isEqualTo(
             new Simulation(largeIsLastUntilHalfway, 0)
-                .run(era(Method.GRID, 1, 1, space), null, 2)
+                .run(config(Method.GRID, 1, 1, space), null, 2)
                 .bestLoss());
   }
 

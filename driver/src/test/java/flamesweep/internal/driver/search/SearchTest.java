@@ -1,6 +1,6 @@
 package flamesweep.internal.driver.search;
 
-import static flamesweep.internal.driver.search.Simulation.era;
+import static flamesweep.internal.driver.search.Simulation.config;
 import static flamesweep.internal.driver.search.Simulation.noise;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -51,46 +51,49 @@ class SearchTest {
       @ForAll @IntRange(min = 1, max = 200) int trials,
       @ForAll @IntRange(min = 1, max = 60) int cores,
       @ForAll long seed) {
-    Era era = era(method, halving, seed, SPACE);
+    SearchConfig config = config(method, halving, seed, SPACE);
     Simulation disturbed = noisy(seed);
-    for (int kills = 0; kills < 8 && !disturbed.run(era, trials, cores, 5 + trials / 4); kills++) {
+    for (int kills = 0;
+        kills < 8 && !disturbed.run(config, trials, cores, 5 + trials / 4);
+        kills++) {
       disturbed.lose(0.1, 0.5);
     }
-    assertThat(disturbed.run(era, trials, cores).rows)
-        .isEqualTo(noisy(0).run(era, trials, 1).rows)
+    assertThat(disturbed.run(config, trials, cores).rows)
+        .isEqualTo(noisy(0).run(config, trials, 1).rows)
         .isNotEmpty();
   }
 
   @ParameterizedTest
   @EnumSource(names = {"TPE", "EVOLVE"})
   void aTimedSweepProposesItsOwnTrialsAgainOnAnyNumberOfCores(Method method) {
-    Era era = era(method, 2, 1, SPACE);
+    SearchConfig config = config(method, 2, 1, SPACE);
     Simulation sweep = noisy(0);
     sweep.timed = true;
     for (int cores : new int[] {2, 9, 1, 5}) {
-      assertThat(sweep.run(era, 150, cores, 40)).isFalse();
+      assertThat(sweep.run(config, 150, cores, 40)).isFalse();
     }
-    assertThat(sweep.run(era, 150, 3).rows).hasSize(150);
+    assertThat(sweep.run(config, 150, 3).rows).hasSize(150);
   }
 
   @Test
   void gridRunsEachCellOnce() {
-    Collection<Row> rows = noisy(0).run(era(Method.GRID, 3, 1, SPACE), null, 4).rows.values();
+    Collection<Row> rows = noisy(0).run(config(Method.GRID, 3, 1, SPACE), null, 4).rows.values();
     assertThat(rows).extracting(Row::parameters).hasSize(3 * 2 * 30).doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
   @EnumSource(names = {"RANDOM", "TPE"})
   void repeatedDrawsAreRedrawnUntilTheSpaceIsUsedUp(Method method) {
-    Collection<Row> rows = noisy(0).run(era(method, 3, 1, SPACE), 1000, 4).rows.values();
+    Collection<Row> rows = noisy(0).run(config(method, 3, 1, SPACE), 1000, 4).rows.values();
     assertThat(rows).extracting(Row::parameters).hasSize(3 * 2 * 30).doesNotHaveDuplicates();
   }
 
   @Test
   void eachTrialGetsItsOwnSeedWhereTheSpecHasNone() {
     for (Method method : List.of(Method.GRID, Method.RANDOM)) {
-      Era era = era(method, 1, 1, Map.of("generators", new Dimension.WholeRange(2, 21, false)));
-      assertThat(noisy(0).run(era, 20, 1).rows.values())
+      SearchConfig config =
+          config(method, 1, 1, Map.of("generators", new Dimension.WholeRange(2, 21, false)));
+      assertThat(noisy(0).run(config, 20, 1).rows.values())
           .extracting(row -> row.parameters().values().get("seed"))
           .hasSize(20)
           .doesNotContainNull()
@@ -101,10 +104,10 @@ class SearchTest {
   @ParameterizedTest
   @EnumSource
   void raisingTrialsAppends(Method method) {
-    Era era = era(method, 3, 1, SPACE);
-    Simulation sweep = noisy(0).run(era, 40, 2);
+    SearchConfig config = config(method, 3, 1, SPACE);
+    Simulation sweep = noisy(0).run(config, 40, 2);
     Map<Long, Row> before = Map.copyOf(sweep.rows);
-    assertThat(sweep.run(era, 100, 2).rows).containsAllEntriesOf(before).hasSize(100);
+    assertThat(sweep.run(config, 100, 2).rows).containsAllEntriesOf(before).hasSize(100);
     assertThat(sweep.rows.lastKey()).isEqualTo(100);
   }
 
@@ -112,9 +115,9 @@ class SearchTest {
   void addingAChoiceRunsOnlyTheNewCellsEvenWhereTheOldValueWasADefault() {
     Dimension generators = choice(8L, 16L);
     Simulation sweep =
-        noisy(0).run(era(Method.GRID, 1, 1, Map.of("generators", generators)), null, 1);
+        noisy(0).run(config(Method.GRID, 1, 1, Map.of("generators", generators)), null, 1);
     sweep.run(
-        era(Method.GRID, 1, 1, Map.of("generators", generators, "layers", choice(2L, 3L))),
+        config(Method.GRID, 1, 1, Map.of("generators", generators, "layers", choice(2L, 3L))),
         null,
         1);
     assertThat(sweep.rows.tailMap(3L).values())
@@ -126,25 +129,25 @@ class SearchTest {
   @EnumSource
   void anUnfinishedSweepCanBeExtended(Method method) {
     Simulation sweep = noisy(0);
-    sweep.run(era(method, 3, 1, SPACE), 100, 8, 40);
+    sweep.run(config(method, 3, 1, SPACE), 100, 8, 40);
     Map<String, Dimension> wider = new HashMap<>(SPACE);
     wider.put("generators", choice(4L, 8L, 16L, 24L));
-    sweep.run(era(method, 2, 1, wider), 150, 8, 60);
-    assertThat(sweep.run(era(method, 2, 1, wider), 150, 3).rows).hasSize(150);
+    sweep.run(config(method, 2, 1, wider), 150, 8, 60);
+    assertThat(sweep.run(config(method, 2, 1, wider), 150, 3).rows).hasSize(150);
   }
 
   @Test
   void aFinishedSweepRunsNothingAgainAndItsPlanStaysSmall() {
-    Era era = era(Method.EVOLVE, 3, 1, Map.of());
-    Simulation sweep = noisy(0).run(era, 20_000, 64);
+    SearchConfig config = config(Method.EVOLVE, 3, 1, Map.of());
+    Simulation sweep = noisy(0).run(config, 20_000, 64);
     int stages = sweep.stagesRun;
-    assertThat(sweep.run(era, 20_000, 64).stagesRun).isEqualTo(stages);
-    assertThat(sweep.plan.stretches()).hasSizeLessThan(6);
+    assertThat(sweep.run(config, 20_000, 64).stagesRun).isEqualTo(stages);
+    assertThat(sweep.plan.groups()).hasSizeLessThan(6);
   }
 
   @Test
   void childrenNameCompleteEarlierParentsAndTakeTheirSettings() {
-    SortedMap<Long, Row> rows = noisy(0).run(era(Method.EVOLVE, 3, 1, SPACE), 120, 2).rows;
+    SortedMap<Long, Row> rows = noisy(0).run(config(Method.EVOLVE, 3, 1, SPACE), 120, 2).rows;
     assertThat(rows.values()).extracting(row -> row.parents().size()).contains(0, 1, 2);
     rows.forEach(
         (id, row) -> {
@@ -161,7 +164,8 @@ class SearchTest {
   @ValueSource(ints = {1, 3})
   void evenASmallEvolutionBreeds(int halving) {
     Simulation sweep =
-        new Simulation(Simulation::noise, 0).run(era(Method.EVOLVE, halving, 1, Map.of()), 12, 2);
+        new Simulation(Simulation::noise, 0)
+            .run(config(Method.EVOLVE, halving, 1, Map.of()), 12, 2);
     assertThat(sweep.rows.values()).anyMatch(row -> !row.parents().isEmpty());
   }
 }

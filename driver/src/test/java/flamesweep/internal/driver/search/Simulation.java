@@ -18,7 +18,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 
 /** Plays a search out on made-up losses, finishing trials in any order and surviving kills. */
-final class Simulation implements Orders {
+final class Simulation implements TrialCommands {
   static final List<Setting> SETTINGS =
       List.of(new Setting("layers", new Domain.Whole(1, 9), 3L, ""));
 
@@ -34,13 +34,13 @@ final class Simulation implements Orders {
       List<Double> rungLosses,
       double loss) {}
 
-  private record Order(Entrant entrant, Bracket bracket) {}
+  private record Order(Candidate candidate, Bracket bracket) {}
 
   private record Saved(List<Double> passed, boolean finalist) {}
 
   final SortedMap<Long, Row> rows = new TreeMap<>();
   private final Map<Long, Saved> checkpoints = new HashMap<>();
-  private final List<Order> orders = new ArrayList<>();
+  private final List<Order> commands = new ArrayList<>();
   private final Losses losses;
   private final Random random;
   Plan plan = Plan.EMPTY;
@@ -58,31 +58,31 @@ final class Simulation implements Orders {
     return new SplittableRandom(Seeds.derive(Identity.of(parameters, List.of()), use)).nextDouble();
   }
 
-  static Era era(
+  static SearchConfig config(
       SearchSpec.Method method, int halving, long seed, Map<String, Dimension> parameters) {
-    return new Era(method, halving, seed, new TreeMap<>(parameters));
+    return new SearchConfig(method, halving, seed, new TreeMap<>(parameters));
   }
 
-  Simulation run(Era era, Integer trials, int cores) {
-    run(era, trials, cores, Integer.MAX_VALUE);
+  Simulation run(SearchConfig config, Integer trials, int cores) {
+    run(config, trials, cores, Integer.MAX_VALUE);
     return this;
   }
 
   /** Returns whether the search ended before it had run this many stages. */
-  boolean run(Era era, Integer trials, int cores, int mostStages) {
-    orders.clear();
-    Search search = new Search(plan.continuedIn(era), SETTINGS, trials, this);
+  boolean run(SearchConfig config, Integer trials, int cores, int mostStages) {
+    commands.clear();
+    Search search = new Search(plan.continuedIn(config), SETTINGS, trials, this);
     for (int stages = 0; stages < mostStages; stages++) {
       boolean opened = true;
-      while (opened && orders.size() < cores) {
+      while (opened && commands.size() < cores) {
         opened = search.openNext(timed ? cores : null, List::size);
       }
       plan = search.plan();
-      if (orders.isEmpty()) {
+      if (commands.isEmpty()) {
         assertThat(search.isExhausted()).as("a search with nothing to run is over").isTrue();
         return true;
       }
-      finish(orders.remove(random.nextInt(Math.min(cores, orders.size()))));
+      finish(commands.remove(random.nextInt(Math.min(cores, commands.size()))));
     }
     return false;
   }
@@ -103,41 +103,43 @@ final class Simulation implements Orders {
 
   private void finish(Order order) {
     stagesRun++;
-    Entrant entrant = order.entrant();
-    double loss = losses.at(entrant.parameters(), entrant.goal());
+    Candidate candidate = order.candidate();
+    double loss = losses.at(candidate.parameters(), candidate.goal());
     if (Double.isNaN(loss)) {
-      write(entrant, "diverged", 0);
-      order.bracket().ended(entrant, new Ending.Broken());
-    } else if (entrant.isFinalist()) {
-      write(entrant, "complete", loss);
-      order.bracket().ended(entrant, new Ending.Complete(loss, () -> "flame"));
+      write(candidate, "diverged", 0);
+      order.bracket().ended(candidate, new Ending.Broken());
+    } else if (candidate.isFinalist()) {
+      write(candidate, "complete", loss);
+      order.bracket().ended(candidate, new Ending.Complete(loss, () -> "flame"));
     } else {
-      order.bracket().scored(entrant, loss);
+      order.bracket().scored(candidate, loss);
     }
   }
 
-  private void write(Entrant entrant, String state, double loss) {
+  private void write(Candidate candidate, String state, double loss) {
     Row row =
         new Row(
             state,
-            entrant.parameters(),
-            entrant.parents(),
-            List.copyOf(entrant.rungLosses()),
+            candidate.parameters(),
+            candidate.parents(),
+            List.copyOf(candidate.rungLosses()),
             loss);
-    assertThat(rows.put(entrant.id(), row)).as("an earlier row of trial %d", entrant.id()).isNull();
-    checkpoints.remove(entrant.id());
+    assertThat(rows.put(candidate.id(), row))
+        .as("an earlier row of trial %d", candidate.id())
+        .isNull();
+    checkpoints.remove(candidate.id());
   }
 
   @Override
-  public void recall(Entrant entrant) {
-    Row row = rows.get(entrant.id());
-    Saved saved = checkpoints.get(entrant.id());
+  public void recall(Candidate candidate) {
+    Row row = rows.get(candidate.id());
+    Saved saved = checkpoints.get(candidate.id());
     if (row != null) {
-      assertThat(entrant.parameters())
-          .as("trial %d, proposed again", entrant.id())
+      assertThat(candidate.parameters())
+          .as("trial %d, proposed again", candidate.id())
           .isEqualTo(row.parameters());
-      assertThat(entrant.parents()).isEqualTo(row.parents());
-      entrant.restore(
+      assertThat(candidate.parents()).isEqualTo(row.parents());
+      candidate.restore(
           row.rungLosses(),
           switch (row.state()) {
             case "complete" -> new Ending.Complete(row.loss(), () -> "flame");
@@ -145,19 +147,19 @@ final class Simulation implements Orders {
             default -> new Ending.Broken();
           });
     } else if (saved != null) {
-      entrant.restore(saved.passed(), saved.finalist());
+      candidate.restore(saved.passed(), saved.finalist());
     }
   }
 
   @Override
-  public void train(Entrant entrant, Bracket bracket) {
+  public void train(Candidate candidate, Bracket bracket) {
     checkpoints.put(
-        entrant.id(), new Saved(List.copyOf(entrant.rungLosses()), entrant.isFinalist()));
-    orders.add(new Order(entrant, bracket));
+        candidate.id(), new Saved(List.copyOf(candidate.rungLosses()), candidate.isFinalist()));
+    commands.add(new Order(candidate, bracket));
   }
 
   @Override
-  public void prune(Entrant entrant) {
-    write(entrant, "pruned", entrant.rungLosses().getLast());
+  public void prune(Candidate candidate) {
+    write(candidate, "pruned", candidate.rungLosses().getLast());
   }
 }

@@ -1,6 +1,6 @@
 package flamesweep.internal.driver.search;
 
-import static flamesweep.internal.driver.search.Simulation.era;
+import static flamesweep.internal.driver.search.Simulation.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -40,7 +40,7 @@ class TpeTest {
         .mapToDouble(
             seed ->
                 new Simulation(TpeTest::bowl, 0)
-                    .run(era(method, halving, seed, SPACE), 160, 8)
+                    .run(config(method, halving, seed, SPACE), 160, 8)
                     .bestLoss())
         .average()
         .orElseThrow();
@@ -56,7 +56,7 @@ class TpeTest {
   void doesNotModelTheSeed() {
     Simulation sweep =
         new Simulation((parameters, _) -> (Long) parameters.values().get("seed"), 0)
-            .run(era(Method.TPE, 1, 1, SPACE), 400, 4);
+            .run(config(Method.TPE, 1, 1, SPACE), 400, 4);
     double lateSeeds =
         sweep.rows.tailMap(200L).values().stream()
             .mapToDouble(Simulation.Row::loss)

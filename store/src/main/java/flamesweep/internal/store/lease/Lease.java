@@ -15,15 +15,15 @@ import java.util.regex.Pattern;
 /**
  * The right to write a folder. Lease files are numbered and the highest counts, so taking over is
  * one exclusive create, which only one contender wins. No two machines' clocks are compared: a
- * holder elsewhere is dead once its file has stayed the same for {@link #PATIENCE}.
+ * holder elsewhere is dead once its file has stayed the same for {@link #TIMEOUT}.
  */
 public final class Lease implements AutoCloseable {
   public static final String FOLDER = "lease";
   public static final Duration RENEWAL = Duration.ofSeconds(4);
-  public static final Duration PATIENCE = Duration.ofSeconds(30);
+  public static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   private static final Pattern FILE_NAME = Pattern.compile("(\\d{1,18})\\.json");
-  private static final int LOOKS_WHILE_WAITING = 60;
+  private static final int POLLS_WHILE_WAITING = 60;
 
   private final Storage storage;
   private final Holder self;
@@ -38,16 +38,16 @@ public final class Lease implements AutoCloseable {
   }
 
   /**
-   * Takes the lease, waiting for at most {@code patience} to learn whether its holder lives.
+   * Takes the lease, waiting for at most {@code timeout} to learn whether its holder lives.
    *
    * @throws InputException if another run holds it
    */
-  public static Lease acquire(Storage storage, Duration patience, Consumer<String> notices)
+  public static Lease acquire(Storage storage, Duration timeout, Consumer<String> notices)
       throws IOException {
     Holder self = Holder.thisProcess(storage.identity());
     long last = latest(storage);
     if (last > 0) {
-      awaitDeath(storage, last, patience, notices);
+      awaitDeath(storage, last, timeout, notices);
     }
     Lease lease = new Lease(storage, self, last + 1);
     if (!storage.create(file(last + 1), self.toBytes(0)) || !lease.isHeld()) {
@@ -62,8 +62,7 @@ public final class Lease implements AutoCloseable {
   }
 
   private static void awaitDeath(
-      Storage storage, long number, Duration patience, Consumer<String> notices)
-      throws IOException {
+      Storage storage, long number, Duration timeout, Consumer<String> notices) throws IOException {
     Optional<byte[]> first = storage.readIfPresent(file(number));
     Optional<Holder> holder = first.flatMap(Holder::parse);
     Holder.Life life =
@@ -80,10 +79,10 @@ public final class Lease implements AutoCloseable {
             + " was last written by "
             + who
             + ". Waiting up to "
-            + patience.toSeconds()
+            + timeout.toSeconds()
             + " s to see whether it still runs.");
-    for (int look = 0; look < LOOKS_WHILE_WAITING; look++) {
-      sleep(patience.dividedBy(LOOKS_WHILE_WAITING));
+    for (int poll = 0; poll < POLLS_WHILE_WAITING; poll++) {
+      sleep(timeout.dividedBy(POLLS_WHILE_WAITING));
       Optional<byte[]> now = storage.readIfPresent(file(number));
       if (now.isEmpty()) {
         return;

@@ -19,22 +19,22 @@ final class MergePolicy {
   private static final int SMALL_ROWS = FAN_IN * FAN_IN;
 
   /** A file of the table. Only those with the same columns are merged. */
-  record Candidate(Storage.Entry file, int rows, List<Column> columns) {}
+  record Mergeable(Storage.Entry file, int rows, List<Column> columns) {}
 
   private record Tier(int level, List<Column> columns) {}
 
   private MergePolicy() {}
 
   /** Empty where nothing is worth merging. */
-  static List<Candidate> next(Collection<Candidate> files) {
-    Map<Tier, List<Candidate>> tiers = new HashMap<>();
-    for (Candidate file : files) {
+  static List<Mergeable> next(Collection<Mergeable> files) {
+    Map<Tier, List<Mergeable>> tiers = new HashMap<>();
+    for (Mergeable file : files) {
       if (file.rows() < FULL_ROWS) {
-        List<Candidate> tier =
+        List<Mergeable> tier =
             tiers.computeIfAbsent(
                 new Tier(level(file.rows()), file.columns()), _ -> new ArrayList<>());
         tier.add(file);
-        if (tier.size() >= FAN_IN || tier.stream().mapToInt(Candidate::rows).sum() >= FULL_ROWS) {
+        if (tier.size() >= FAN_IN || tier.stream().mapToInt(Mergeable::rows).sum() >= FULL_ROWS) {
           return tier;
         }
       }
@@ -42,8 +42,8 @@ final class MergePolicy {
     return List.of();
   }
 
-  static List<Candidate> leftovers(Collection<Candidate> files, List<Column> columns) {
-    List<Candidate> small =
+  static List<Mergeable> leftovers(Collection<Mergeable> files, List<Column> columns) {
+    List<Mergeable> small =
         files.stream()
             .filter(file -> file.rows() < SMALL_ROWS && file.columns().equals(columns))
             .toList();

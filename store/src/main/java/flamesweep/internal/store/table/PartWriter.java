@@ -42,7 +42,7 @@ final class PartWriter {
                 .orElse(0));
   }
 
-  MergePolicy.Candidate publish(List<Column> columns, Rows rows) throws IOException {
+  MergePolicy.Mergeable publish(List<Column> columns, Rows rows) throws IOException {
     // The random part keeps a name from ever meaning two files, which readers rely on.
     String name =
         String.format(
@@ -59,7 +59,7 @@ final class PartWriter {
           writer.close();
           lease.verify();
         });
-    return new MergePolicy.Candidate(
+    return new MergePolicy.Mergeable(
         storage.find(path).orElseThrow(() -> new NoSuchFileException(path)), count.get(), columns);
   }
 

@@ -28,7 +28,7 @@ public final class TableWriter {
   private final PartWriter parts;
   private final RowLayout layout;
   private final Consumer<String> notices;
-  private final Map<String, MergePolicy.Candidate> mergeable = new ConcurrentSkipListMap<>();
+  private final Map<String, MergePolicy.Mergeable> mergeable = new ConcurrentSkipListMap<>();
   private final Set<Long> trials = ConcurrentHashMap.newKeySet();
   private final List<Pending> pending = new ArrayList<>();
   private final Object flushing = new Object();
@@ -38,7 +38,7 @@ public final class TableWriter {
 
   private record Pending(long trial, @Nullable Object[] cells, long bytes) {}
 
-  /** Mends what an earlier run left. */
+  /** Removes duplicate rows and sets damaged files aside. */
   public TableWriter(Storage storage, Lease lease, List<Setting> settings, Consumer<String> notices)
       throws IOException {
     this.storage = storage;
@@ -67,7 +67,7 @@ public final class TableWriter {
             .collect(Collectors.toSet());
     if (fresh.size() == file.rows()) {
       if (file.isUnderstood()) {
-        offer(new MergePolicy.Candidate(file.entry(), file.rows(), file.columns()));
+        offer(new MergePolicy.Mergeable(file.entry(), file.rows(), file.columns()));
       }
     } else {
       keepOnly(fresh, file);
@@ -101,7 +101,7 @@ public final class TableWriter {
     }
   }
 
-  private void offer(MergePolicy.Candidate file) {
+  private void offer(MergePolicy.Mergeable file) {
     mergeable.put(file.file().name(), file);
   }
 
@@ -175,7 +175,7 @@ public final class TableWriter {
   /** Merges the smallest files into one, for a run's end. */
   public void mergeLeftovers() throws IOException {
     synchronized (merging) {
-      List<MergePolicy.Candidate> files =
+      List<MergePolicy.Mergeable> files =
           MergePolicy.leftovers(mergeable.values(), layout.columns());
       if (!files.isEmpty()) {
         mergeFiles(files, () -> false);
@@ -183,7 +183,7 @@ public final class TableWriter {
     }
   }
 
-  private void mergeFiles(List<MergePolicy.Candidate> files, BooleanSupplier shouldStop)
+  private void mergeFiles(List<MergePolicy.Mergeable> files, BooleanSupplier shouldStop)
       throws IOException {
     Predicate<Long> all =
         _ -> {
@@ -192,14 +192,14 @@ public final class TableWriter {
           }
           return true;
         };
-    MergePolicy.Candidate merged;
+    MergePolicy.Mergeable merged;
     try {
       merged =
           parts.publish(
               files.getFirst().columns(),
               writer -> {
                 int count = 0;
-                for (MergePolicy.Candidate file : files) {
+                for (MergePolicy.Mergeable file : files) {
                   count += copy(file.file(), writer, all);
                 }
                 return count;
@@ -209,7 +209,7 @@ public final class TableWriter {
       return;
     }
     files.forEach(file -> mergeable.remove(file.file().name()));
-    parts.delete(files.stream().map(MergePolicy.Candidate::file).toList());
+    parts.delete(files.stream().map(MergePolicy.Mergeable::file).toList());
     offer(merged);
   }
 

@@ -15,7 +15,7 @@ class MergePolicyTest {
   @ValueSource(ints = {1, 7, 60, 500, 1999})
   void aHundredThousandRowsMakeFewFilesAndFewRewrites(int mostRowsAFlush) {
     Random random = new Random(1);
-    Set<MergePolicy.Candidate> files = new LinkedHashSet<>();
+    Set<MergePolicy.Mergeable> files = new LinkedHashSet<>();
     long rewritten = 0;
     for (int rows = 0; rows < 100_000; ) {
       int added = 1 + random.nextInt(mostRowsAFlush);
@@ -24,7 +24,7 @@ class MergePolicyTest {
       for (var chosen = MergePolicy.next(files);
           !chosen.isEmpty();
           chosen = MergePolicy.next(files)) {
-        int merged = chosen.stream().mapToInt(MergePolicy.Candidate::rows).sum();
+        int merged = chosen.stream().mapToInt(MergePolicy.Mergeable::rows).sum();
         chosen.forEach(files::remove);
         files.add(file(random, merged));
         rewritten += merged;
@@ -34,8 +34,8 @@ class MergePolicyTest {
     assertThat(rewritten).isLessThanOrEqualTo(400_000);
   }
 
-  private static MergePolicy.Candidate file(Random random, int rows) {
-    return new MergePolicy.Candidate(
+  private static MergePolicy.Mergeable file(Random random, int rows) {
+    return new MergePolicy.Mergeable(
         new Storage.Entry("f" + random.nextLong(), 0, false), rows, List.of());
   }
 }

@@ -6,14 +6,14 @@ import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.worker.trial.Problem;
 
 /**
- * The model's guess at what a trial costs, in seconds on one core.
+ * The model's estimate of what a trial costs, in seconds on one core.
  *
  * @param untilStage the cost of its steps up to the end of each stage; the first entry is 0
  */
-record Effort(int steps, double[] untilStage, double rungScore, double fullScore) {
-  static final Effort NONE = new Effort(0, new double[Halving.STAGES + 1], 0, 0);
+record CostEstimate(int steps, double[] untilStage, double rungScore, double fullScore) {
+  static final CostEstimate NONE = new CostEstimate(0, new double[Halving.STAGES + 1], 0, 0);
 
-  static Effort of(Model model, Problem problem, Parameters complete) {
+  static CostEstimate of(Model model, Problem problem, Parameters complete) {
     int steps = Model.steps(complete);
     double[] untilStage = new double[Halving.STAGES + 1];
     for (int stage = 1; stage <= Halving.STAGES; stage++) {
@@ -25,7 +25,7 @@ record Effort(int steps, double[] untilStage, double rungScore, double fullScore
                   Halving.stepAt(stage - 1, steps),
                   Halving.stepAt(stage, steps));
     }
-    return new Effort(
+    return new CostEstimate(
         steps,
         untilStage,
         model.estimateScore(complete, problem, problem.score().forRung()),

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs that repeat in the background, each on its own thread, and the first failure among them. */
-final class Chores {
+final class BackgroundJobs {
   /** A job that touches files. */
   interface Job {
     void run() throws IOException;
@@ -24,7 +24,7 @@ final class Chores {
   private final AtomicReference<@Nullable RuntimeException> failure;
 
   /** Failures are reported to {@code failure}, and name {@code folder}. */
-  Chores(String folder, AtomicReference<@Nullable RuntimeException> failure) {
+  BackgroundJobs(String folder, AtomicReference<@Nullable RuntimeException> failure) {
     this.folder = folder;
     this.failure = failure;
   }
@@ -73,7 +73,7 @@ final class Chores {
     return stopped.getCount() == 0;
   }
 
-  /** Lets the jobs in hand end. Interrupting them would close their files under them. */
+  /** Waits for the running jobs. Interrupting them would close their files under them. */
   void stop() {
     stopped.countDown();
     running.forEach(CompletableFuture::join);

@@ -7,24 +7,24 @@ import flamesweep.internal.worker.trial.Model;
 import java.util.Map;
 
 /**
- * The part of a spec that decides which trials are proposed. A sweep begins a new era when it is
- * run with any of this changed; raising {@code trials} or {@code time} does not.
+ * The part of a spec that decides which trials are proposed. A plan gains a new one when the sweep
+ * is run with any of this changed, but not when {@code trials} or {@code time} is raised.
  *
  * @param halving 1 trains every trial in full
  */
-public record Era(
+public record SearchConfig(
     SearchSpec.Method method, int halving, long seed, Map<String, Dimension> parameters) {
 
-  public static Era of(SweepSpec spec) {
+  public static SearchConfig of(SweepSpec spec) {
     SearchSpec search = spec.search();
     boolean trains =
         spec.model().settings().stream().anyMatch(setting -> setting.name().equals(Model.STEPS));
-    return new Era(
+    return new SearchConfig(
         search.method(), trains ? search.halving() : 1, search.seed(), spec.parameters());
   }
 
-  /** Whether the other era searches the same way, over all these values and perhaps more. */
-  public boolean isExtendedBy(Era other) {
+  /** Whether the other config searches the same way, over all these values and perhaps more. */
+  public boolean isExtendedBy(SearchConfig other) {
     return method == other.method
         && parameters.entrySet().stream()
             .allMatch(

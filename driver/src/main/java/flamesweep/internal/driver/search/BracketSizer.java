@@ -3,17 +3,17 @@ package flamesweep.internal.driver.search;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Sizes brackets. Without a time budget, nothing but the spec has a say. */
-final class Shapes {
+/** Sizes brackets. Without a time budget, the sizes follow from the spec alone. */
+final class BracketSizer {
   /** A method that learns sees results at least this many times over a sweep. */
   private static final int FEWEST_ROUNDS = 8;
 
-  private Shapes() {}
+  private BracketSizer() {}
 
-  /** Against the clock, more generations gain more than more children in each. */
-  static List<Entrant> shortened(List<Entrant> draft, Era era) {
+  /** Under a time budget, more generations gain more than more children in each. */
+  static List<Candidate> shortened(List<Candidate> draft, SearchConfig config) {
     boolean bred = !draft.getFirst().parents().isEmpty();
-    return bred ? draft.subList(0, Math.min(draft.size(), era.halving())) : draft;
+    return bred ? draft.subList(0, Math.min(draft.size(), config.halving())) : draft;
   }
 
   /**
@@ -23,19 +23,20 @@ final class Shapes {
    * @param left how many more can be proposed, at most
    * @param cores absent unless the sweep has a time budget
    */
-  static Plan.Shape next(Era era, @Nullable Integer trials, long left, @Nullable Integer cores) {
-    int size = Halving.bracketSize(era.halving());
-    if (!Methods.learns(era.method())) {
+  static Plan.Shape next(
+      SearchConfig config, @Nullable Integer trials, long left, @Nullable Integer cores) {
+    int size = Halving.bracketSize(config.halving());
+    if (!Methods.learns(config.method())) {
       // A remainder joins the last bracket: a small one would promote trials for want of rivals.
       return new Plan.Shape(left < 2L * size ? (int) left : size, 0);
     }
     int lag = 1;
     if (trials != null) {
-      size = Math.min(size, Math.max(era.halving(), trials / FEWEST_ROUNDS));
-      lag = Math.max(era.halving() == 1 ? 2 : 1, trials / FEWEST_ROUNDS / size);
+      size = Math.min(size, Math.max(config.halving(), trials / FEWEST_ROUNDS));
+      lag = Math.max(config.halving() == 1 ? 2 : 1, trials / FEWEST_ROUNDS / size);
     }
     if (cores != null) {
-      lag = era.halving() == 1 ? 2 * cores : cores;
+      lag = config.halving() == 1 ? 2 * cores : cores;
     }
     return new Plan.Shape((int) Math.min(size, left), lag);
   }

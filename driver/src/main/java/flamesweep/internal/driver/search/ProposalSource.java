@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** Where one bracket's trials come from. A method is a function from history to one of these. */
-interface Source {
+interface ProposalSource {
   /**
    * Uses no randomness but this. Absent if the method does not draw: the grid's next cell follows.
    */

@@ -5,13 +5,15 @@ import java.util.Deque;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** How much work is in hand and to come. Summing it is too dear to do for every task. */
-final class Outlook {
+/**
+ * Estimates the work that is left. The sum is cached, since it is too slow to redo for every task.
+ */
+final class RemainingWork {
   private static final int MOST_SAMPLES = 64;
 
   private final Workload workload;
   private final Dispatcher dispatcher;
-  private final Forecast forecast;
+  private final CostCalibration calibration;
   private final DoubleSupplier clock;
   private double backlog;
   private double summedAt;
@@ -20,12 +22,13 @@ final class Outlook {
   /** A few of the latest trials, each with the size of its bracket. */
   private final Deque<Sample> samples = new ArrayDeque<>();
 
-  private record Sample(Effort effort, int field, int halving) {}
+  private record Sample(CostEstimate estimate, int rivals, int halving) {}
 
-  Outlook(Workload workload, Dispatcher dispatcher, Forecast forecast, DoubleSupplier clock) {
+  RemainingWork(
+      Workload workload, Dispatcher dispatcher, CostCalibration calibration, DoubleSupplier clock) {
     this.workload = workload;
     this.dispatcher = dispatcher;
-    this.forecast = forecast;
+    this.calibration = calibration;
     this.clock = clock;
   }
 
@@ -42,9 +45,9 @@ final class Outlook {
           .find(id)
           .ifPresent(
               work -> {
-                backlog += work.expectedSeconds(forecast);
+                backlog += work.expectedSeconds(calibration);
                 samples.addLast(
-                    new Sample(work.effort, work.bracket.fieldSize(), work.bracket.halving()));
+                    new Sample(work.estimate, work.bracket.rivalCount(), work.bracket.halving()));
                 if (samples.size() > MOST_SAMPLES) {
                   samples.removeFirst();
                 }
@@ -59,15 +62,19 @@ final class Outlook {
 
   /** Until these and as many more trials have ended; absent until timings have settled. */
   @Nullable Double secondsLeft(long more, int cores) {
-    if (!forecast.isSettled()) {
+    if (!calibration.isSettled()) {
       return null;
     }
     double each =
         samples.stream()
             .mapToDouble(
                 it ->
-                    forecast.expected(
-                        it.effort(), 0, Forecast.firstGoal(it.field()), it.field(), it.halving()))
+                    calibration.expected(
+                        it.estimate(),
+                        0,
+                        CostCalibration.firstGoal(it.rivals()),
+                        it.rivals(),
+                        it.halving()))
             .average()
             .orElse(0);
     return (backlog() + more * each) / cores;

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A trial in its bracket. */
-public final class Entrant {
+public final class Candidate {
   private final long id;
   private final long identity;
   private final Proposal proposal;
@@ -19,15 +19,15 @@ public final class Entrant {
   private int goal;
   private @Nullable Result result;
 
-  Entrant(long id, long identity, Proposal proposal) {
+  Candidate(long id, long identity, Proposal proposal) {
     this.id = id;
     this.identity = identity;
     this.proposal = proposal;
   }
 
   /** The same trial, not yet begun. */
-  Entrant anew() {
-    return new Entrant(id, identity, proposal);
+  Candidate anew() {
+    return new Candidate(id, identity, proposal);
   }
 
   public long id() {
@@ -98,7 +98,7 @@ public final class Entrant {
     return rung <= rungsPassedBefore;
   }
 
-  void aimAt(int stage) {
+  void setGoal(int stage) {
     goal = stage;
   }
 
