@@ -1,5 +1,7 @@
 package flamesweep.internal.driver.schedule;
 
+import flamesweep.internal.worker.trial.Cost;
+import flamesweep.internal.worker.trial.ErrorText;
 import flamesweep.internal.worker.trial.Outcome;
 import flamesweep.internal.worker.trial.Slice;
 import java.io.Serializable;
@@ -13,8 +15,10 @@ import java.util.function.DoubleSupplier;
  * One task: part of a long trial, or several short ones.
  *
  * @param seconds how long it may run. The slice in hand then pauses, and the rest are not started.
+ * @param avoidsDevice whether it should run on the CPU, if the user left the choice open
  */
-public record Batch(long id, List<Slice> slices, double seconds) implements Serializable {
+public record Batch(long id, List<Slice> slices, double seconds, boolean avoidsDevice)
+    implements Serializable {
   /** Runs one slice. */
   public interface Runner {
     Outcome run(Slice slice, BooleanSupplier shouldStop);
@@ -34,22 +38,33 @@ public record Batch(long id, List<Slice> slices, double seconds) implements Seri
       if (paused.getAsBoolean() || (start >= end && !outcomes.isEmpty())) {
         break;
       }
-      // The first asking is let pass, so that a trial which is slow to open still gets on.
+      // The first check ignores the clock, so that a trial which is slow to open takes a step.
       AtomicBoolean asked = new AtomicBoolean();
       BooleanSupplier shouldStop =
           () -> paused.getAsBoolean() || (asked.getAndSet(true) && clock.getAsDouble() >= end);
+      Outcome outcome;
       try {
-        Outcome outcome = lightened(runner.run(slice, shouldStop), slice);
-        outcomes.add(new Report.Timed(outcome, clock.getAsDouble() - start));
+        outcome = withoutFinalCheckpoint(runner.run(slice, shouldStop), slice);
       } catch (OutOfMemoryError | StackOverflowError e) {
-        return new Report.Ran(id, outcomes, backend, "it ran out of memory (" + e + ")");
+        outcome =
+            new Outcome.MachineFault(Outcome.MachineFault.Kind.MEMORY, describe(e), Cost.NONE);
+      }
+      outcomes.add(new Report.Timed(outcome, clock.getAsDouble() - start));
+      if (outcome instanceof Outcome.MachineFault) {
+        // The other slices may fare better elsewhere too.
+        break;
       }
     }
-    return new Report.Ran(id, outcomes, backend, null);
+    return new Report.Ran(id, outcomes, backend);
   }
 
-  /** Nobody goes on from a complete trial's checkpoint. */
-  private static Outcome lightened(Outcome outcome, Slice slice) {
+  private static String describe(VirtualMachineError error) {
+    return "it ran out of memory (%s) with a heap of %d MB. Give Java more, or make the trial smaller"
+        .formatted(ErrorText.of(error), Runtime.getRuntime().maxMemory() >> 20);
+  }
+
+  /** A complete trial's checkpoint is never used, so it is not sent back. */
+  private static Outcome withoutFinalCheckpoint(Outcome outcome, Slice slice) {
     return slice.scoring() == Slice.Scoring.FULL && outcome instanceof Outcome.Scored scored
         ? new Outcome.Scored(
             scored.step(),

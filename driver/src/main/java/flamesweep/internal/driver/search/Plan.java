@@ -2,22 +2,29 @@ package flamesweep.internal.driver.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
  * The brackets opened so far. With the rows, this is all that a resumed sweep needs: it proposes
  * the same trials again, and finds that most have ended. It stays small, since alike brackets are
  * counted and not listed.
+ *
+ * @param retried the trials whose failed rows were removed to run them again, each with its scores
+ *     at rungs when it first failed. Later trials were proposed from that failure, so the search
+ *     goes on seeing it.
  */
-public record Plan(List<Era> eras, List<Stretch> stretches) {
-  public static final Plan EMPTY = new Plan(List.of(), List.of());
+public record Plan(
+    List<SearchConfig> configs, List<BracketGroup> groups, Map<Long, List<Double>> retried) {
+  public static final Plan EMPTY = new Plan(List.of(), List.of(), Map.of());
 
   /**
    * Consecutive brackets of one shape.
    *
-   * @param era its index among the eras
+   * @param config its index among the configs
    */
-  public record Stretch(int era, Shape shape, long brackets) {}
+  public record BracketGroup(int config, Shape shape, long brackets) {}
 
   /**
    * All that was decided about a bracket from the budget.
@@ -27,23 +34,30 @@ public record Plan(List<Era> eras, List<Stretch> stretches) {
    */
   public record Shape(int size, int lag) {}
 
-  /** This plan, going on in that era. */
-  public Plan continuedIn(Era era) {
-    if (!eras.isEmpty() && eras.getLast().equals(era)) {
+  /** This plan, going on in that config. */
+  public Plan continuedIn(SearchConfig config) {
+    if (!configs.isEmpty() && configs.getLast().equals(config)) {
       return this;
     }
-    return new Plan(Stream.concat(eras.stream(), Stream.of(era)).toList(), stretches);
+    return new Plan(Stream.concat(configs.stream(), Stream.of(config)).toList(), groups, retried);
   }
 
-  /** With one more bracket, in the last era. */
+  /** With these failures too. A trial that has failed before keeps its first record. */
+  public Plan retrying(Map<Long, List<Double>> rungLosses) {
+    Map<Long, List<Double>> more = new TreeMap<>(rungLosses);
+    more.putAll(retried);
+    return new Plan(configs, groups, more);
+  }
+
+  /** With one more bracket, in the last config. */
   Plan plus(Shape shape) {
-    int era = eras.size() - 1;
-    List<Stretch> longer = new ArrayList<>(stretches);
+    int config = configs.size() - 1;
+    List<BracketGroup> longer = new ArrayList<>(groups);
     boolean alike =
         !longer.isEmpty()
-            && longer.getLast().era() == era
+            && longer.getLast().config() == config
             && longer.getLast().shape().equals(shape);
-    longer.add(new Stretch(era, shape, 1 + (alike ? longer.removeLast().brackets() : 0)));
-    return new Plan(eras, List.copyOf(longer));
+    longer.add(new BracketGroup(config, shape, 1 + (alike ? longer.removeLast().brackets() : 0)));
+    return new Plan(configs, List.copyOf(longer), retried);
   }
 }
