@@ -1,18 +1,17 @@
 package flamesweep.internal.driver.schedule;
 
-import flamesweep.internal.driver.search.Entrant;
-import flamesweep.internal.driver.search.Era;
+import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.driver.search.Search;
+import flamesweep.internal.driver.search.SearchConfig;
 import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.SweepWriter;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,16 +30,18 @@ public final class Scheduler {
   private final Cluster cluster;
   private final Watcher watcher;
   private final DoubleSupplier clock;
-  private final Era era;
-  private final boolean wasFinished;
-  private final Forecast forecast = new Forecast();
+  private final SearchConfig config;
+  private final Optional<SweepStatus> earlier;
+  private final boolean hasTime;
+  private final @Nullable Double budget;
+  private final CostCalibration calibration = new CostCalibration();
   private final Journal journal;
   private final Workload workload;
   private final Search search;
   private final @Nullable Deadline deadline;
   private final Dispatcher dispatcher;
-  private final Outlook outlook;
-  private final Set<String> backends = new HashSet<>();
+  private final RemainingWork remaining;
+  private final BackendLog backends;
 
   /**
    * Prepares a run.
@@ -48,38 +49,47 @@ public final class Scheduler {
    * @param clock the sweep's seconds, over all its runs
    */
   public Scheduler(
-      SweepSpec spec, SweepWriter writer, Cluster cluster, DoubleSupplier clock, Watcher watcher) {
+      SweepSpec spec,
+      Retry retry,
+      SweepWriter writer,
+      Cluster cluster,
+      DoubleSupplier clock,
+      Watcher watcher) {
     this.cluster = cluster;
     this.watcher = watcher;
     this.clock = clock;
     SweepFolder folder = writer.folder();
     Setup setup = Setup.of(spec.model(), folder.problem(), folder.startFlame().orElse(null));
     Duration time = spec.search().time();
-    era = Era.of(spec);
-    wasFinished =
-        folder.status().filter(it -> it.phase() == SweepStatus.Phase.FINISHED).isPresent();
+    config = SearchConfig.of(spec);
+    earlier = folder.status();
+    budget = time == null ? null : time.toMillis() / 1e3;
+    deadline = time == null ? null : new Deadline(time, setup, calibration, clock);
+    hasTime = deadline == null || deadline.secondsLeft() > 0;
+    if (hasTime) {
+      FailedRows.reopen(retry, writer, clock.getAsDouble(), watcher::notice);
+    }
     journal = new Journal(writer, clock, watcher::notice);
-    workload = new Workload(setup, journal, forecast);
+    backends = new BackendLog(writer, watcher::notice);
+    workload = new Workload(setup, journal, calibration);
     search =
         new Search(
-            journal.writtenPlan().continuedIn(era),
+            journal.writtenPlan().continuedIn(config),
             spec.model().settings(),
             spec.search().trials(),
             workload);
-    deadline = time == null ? null : new Deadline(time, setup, forecast, clock);
-    dispatcher = new Dispatcher(cluster, workload, forecast, deadline, clock);
-    outlook = new Outlook(workload, dispatcher, forecast, clock);
+    dispatcher = new Dispatcher(cluster, workload, calibration, deadline, clock);
+    remaining = new RemainingWork(workload, dispatcher, calibration, clock);
   }
 
   public Summary run() {
     search.replay();
-    boolean hasWork =
-        (deadline == null || deadline.secondsLeft() > 0)
-            && (!workload.all().isEmpty() || openBracket());
-    if (!hasWork) {
+    if (!hasTime || (workload.all().isEmpty() && !openBracket())) {
       // The last run may have been killed just before it could say so.
-      if (!wasFinished && journal.ended() > 0) {
-        journal.commit(search.plan(), status(SweepStatus.Phase.FINISHED));
+      if (earlier.filter(it -> it.phase() == SweepStatus.Phase.FINISHED).isEmpty()) {
+        // A run that does nothing spends none of the budget.
+        double spent = earlier.map(SweepStatus::elapsed).orElse(0.0);
+        journal.commit(search.plan(), status(SweepStatus.Phase.FINISHED, spent));
       }
       return summary(false);
     }
@@ -96,16 +106,13 @@ public final class Scheduler {
       }
       throw e;
     }
-    Summary summary = summary(true);
     SweepStatus status =
         status(
-            summary.end() == Summary.End.STOPPED
-                ? SweepStatus.Phase.STOPPED
-                : SweepStatus.Phase.FINISHED);
+            end() == Summary.End.STOPPED ? SweepStatus.Phase.STOPPED : SweepStatus.Phase.FINISHED);
     workload.saveAll();
     journal.commit(search.plan(), status);
     watcher.progress(status, journal.bestLoss());
-    return summary;
+    return summary(true);
   }
 
   private void work() {
@@ -115,9 +122,9 @@ public final class Scheduler {
       double now = clock.getAsDouble();
       if (now >= nextTick) {
         nextTick = now + TICK_SECONDS;
-        outlook.refresh();
+        remaining.refresh();
         if (deadline != null) {
-          deadline.rushLeaders(workload, dispatcher.taskSeconds());
+          deadline.skipRungsIfLate(workload, dispatcher.taskSeconds());
         }
         SweepStatus status = status(SweepStatus.Phase.RUNNING);
         watcher.progress(status, journal.bestLoss());
@@ -129,7 +136,7 @@ public final class Scheduler {
       dispatcher.dispatch(this::openBracket);
       if (dispatcher.running() == 0
           && cluster.capacity() > 0
-          && !workload.hasSuspect()
+          && !workload.hasTrialToIsolate()
           && !canGoOn()) {
         return;
       }
@@ -152,33 +159,32 @@ public final class Scheduler {
   }
 
   private void receive(Report report) {
-    if (report instanceof Report.Ran ran && backends.add(ran.backend())) {
-      watcher.notice(ran.backend());
-    }
     dispatcher.receive(report);
+    if (report instanceof Report.Ran ran) {
+      backends.note(ran);
+    }
   }
 
   /** Returns whether there may now be more trials ready. */
   private boolean openBracket() {
     long before = search.proposed();
-    Deadline budget = deadline;
-    if (budget == null) {
+    Deadline limit = deadline;
+    if (limit == null) {
       search.openNext();
-    } else if (budget.secondsLeft() > 0) {
-      search.openNext(cores(), draft -> affordable(draft, budget));
+    } else if (limit.secondsLeft() > 0) {
+      search.openNext(cores(), draft -> affordable(draft, limit));
     }
-    outlook.opened(before + Search.FIRST_TRIAL, search.proposed() - before);
+    remaining.opened(before + Search.FIRST_TRIAL, search.proposed() - before);
     return search.proposed() > before;
   }
 
-  private int affordable(List<Entrant> draft, Deadline budget) {
-    int size = budget.affordable(draft, era.halving(), outlook.backlog(), cores());
-    if (era.method() == SearchSpec.Method.EVOLVE && draft.getFirst().parents().isEmpty()) {
-      size = Math.min(size, budget.leavingTimeToBreed(draft, era.halving(), cores()));
+  private int affordable(List<Candidate> draft, Deadline limit) {
+    int size = limit.affordable(draft, config.halving(), remaining.backlog(), cores());
+    if (config.method() == SearchSpec.Method.EVOLVE && draft.getFirst().parents().isEmpty()) {
+      size = Math.min(size, limit.leavingTimeToBreed(draft, config.halving(), cores()));
     }
-    // With nothing to show, a trial that seems too long is begun anyway: more time can finish it.
-    boolean desperate = journal.bestLoss() == null && workload.all().size() < cores();
-    return size == 0 && desperate ? 1 : size;
+    // An idle core begins even a trial that seems too long: it may end in time, or in a later run.
+    return size == 0 && workload.all().size() < cores() ? 1 : size;
   }
 
   private int cores() {
@@ -186,10 +192,14 @@ public final class Scheduler {
   }
 
   private SweepStatus status(SweepStatus.Phase phase) {
+    return status(phase, clock.getAsDouble());
+  }
+
+  private SweepStatus status(SweepStatus.Phase phase, double elapsed) {
     OptionalLong expected = search.expected();
     Double left =
         expected.isPresent() && cluster.slots() > 0
-            ? outlook.secondsLeft(expected.getAsLong() - search.proposed(), cores())
+            ? remaining.secondsLeft(expected.getAsLong() - search.proposed(), cores())
             : null;
     if (deadline != null) {
       left = Math.clamp(deadline.secondsLeft(), 0, left == null ? Double.MAX_VALUE : left);
@@ -200,17 +210,24 @@ public final class Scheduler {
         expected.isPresent() ? Long.valueOf(expected.getAsLong()) : null,
         journal.ended(),
         running ? Math.min(dispatcher.running(), cluster.slots()) : 0,
-        clock.getAsDouble(),
-        running ? left : null);
+        elapsed,
+        running ? left : null,
+        budget);
+  }
+
+  private Summary.End end() {
+    if (workload.all().isEmpty() && search.isExhausted()) {
+      return search.isUsedUp() ? Summary.End.ALL_COMBINATIONS : Summary.End.ALL_TRIALS;
+    }
+    return watcher.wantsStop() ? Summary.End.STOPPED : Summary.End.OUT_OF_TIME;
   }
 
   private Summary summary(boolean didWork) {
-    Summary.End end;
-    if (workload.all().isEmpty() && search.isExhausted()) {
-      end = search.isUsedUp() ? Summary.End.ALL_COMBINATIONS : Summary.End.ALL_TRIALS;
-    } else {
-      end = watcher.wantsStop() ? Summary.End.STOPPED : Summary.End.OUT_OF_TIME;
-    }
-    return new Summary(end, didWork, Math.max(0, search.proposed() - journal.ended()));
+    return new Summary(
+        end(),
+        didWork,
+        Math.max(0, search.proposed() - journal.ended()),
+        journal.checkpoints(),
+        workload.secondsToCompleteOne().orElse(0));
   }
 }
