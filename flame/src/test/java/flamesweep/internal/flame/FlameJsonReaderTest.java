@@ -119,7 +119,7 @@ class FlameJsonReaderTest {
                         new Rgba(random.nextDouble(), 0, 1, random.nextDouble())))
             .toList();
     Layer layer =
-        new Layer(
+        Layer.painted(
             random.nextDouble(1.1, 8),
             random.nextDouble(100),
             random.nextDouble(1, 1e4),

@@ -1,5 +1,10 @@
 package flamesweep.internal.kernels;
 
+import org.junit.jupiter.params.provider.EnumSource;
+import flamesweep.internal.flame.Flame;
+import org.junit.jupiter.params.provider.MethodSource;
+import flamesweep.internal.kernels.training.PassOptions;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.flame.Affine;
@@ -53,6 +58,24 @@ class BackendsTest {
         .isGreaterThan(40);
   }
 
+  @ParameterizedTest
+  @EnumSource(Feature.class)
+  void theVectorPathDrawsEveryFeatureAsTheReferenceDoes(Feature feature) {
+    Size size = new Size(30, 20);
+    Picture expected = new ReferenceBackend().draw(feature.flame(), size, 400_000, 1);
+    assertThat(Fixtures.decibels(Backends.cpu().draw(feature.flame(), size, 4_000_000, 1), expected)).isGreaterThan(40);
+    assertThat(Fixtures.decibels(Picture.filled(size, feature.flame().background()), expected)).isLessThan(25);
+  }
+
+  @Property(tries = 30, seed = "1")
+  void longChainsPlotExactlyTheSamplesAskedFor(
+      @ForAll @IntRange(min = 1, max = 300_000) int samples, @ForAll boolean losesPoints, @ForAll long seed) {
+    Layer layer = (losesPoints ? Feature.LOST_POINTS : Feature.CHAOS).flame().layers().getFirst();
+    Histogram all = new Histogram(1, 1);
+    Backends.cpu().plot(layer, new Viewport(1, 0, 1, 1e-7, 0.5, 0.5), samples, seed, all);
+    assertThat(row(all, 0)[4]).isEqualTo(samples);
+  }
+
   @Property(tries = 40, seed = "1")
   void plotsExactlyTheSamplesAskedFor(
       @ForAll @IntRange(min = 1, max = 300_000) int samples, @ForAll long seed) {
@@ -67,9 +90,14 @@ class BackendsTest {
     assertThat(row(all, 0)[4]).isEqualTo(samples);
   }
 
-  @Test
-  void stripsAreTheRowsOfTheWholePicture() {
-    Layer layer = Fixtures.flame("curved8").layers().getFirst();
+  static Stream<Flame> samplersFlames() {
+    return Stream.of(Fixtures.flame("curved8"), Feature.SPHERICAL_FINAL.flame(), Feature.OPACITY.flame(), Feature.BLENDED_WITH_ALL.flame());
+  }
+
+  @ParameterizedTest
+  @MethodSource("samplersFlames")
+  void stripsAreTheRowsOfTheWholePicture(Flame flame) {
+    Layer layer = flame.layers().getFirst();
     Viewport viewport = Viewport.whole(new Size(30, 20));
     for (Backend backend : BACKENDS) {
       Histogram whole = new Histogram(30, 20);
@@ -129,8 +157,8 @@ class BackendsTest {
       List<Double> losses) {
     float[] rates = new float[layout.size()];
     Arrays.fill(rates, 0.01f);
-    try (Descent descent = backend.descend(layout, Fixtures.unbounded(layout), state)) {
-      descent.aim(Goal.plain(Fixtures.ramp(new Size(15, 10))), rates);
+    try (Descent descent = backend.descend(layout, PassOptions.EXACT, Fixtures.unbounded(layout), state)) {
+      descent.setTarget(Fixtures.rampLoss(new Size(15, 10)), 1, rates);
       for (int step = from; step < until; step++) {
         losses.add(descent.step(step, 3000, 1, 0.1f));
       }

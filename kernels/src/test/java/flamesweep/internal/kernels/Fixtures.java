@@ -1,5 +1,8 @@
 package flamesweep.internal.kernels;
 
+import java.util.ArrayList;
+import flamesweep.internal.kernels.training.PixelLoss;
+import flamesweep.internal.kernels.training.Target;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -188,6 +191,14 @@ public final class Fixtures {
             Layer.painted(2.5, 80, 400, new Affine(1.1, 0.1, 0.02, -0.05, 0.9, -0.03), generators)));
   }
 
+  /** Its chains reach infinity, and numbers that are none. */
+  public static Flame escaping() {
+    Flame tame = flameWith(Variation.EXPONENTIAL);
+    List<Generator> generators = new ArrayList<>(tame.layers().getFirst().generators());
+    generators.add(new Generator(0.3, Affine.scaling(300), List.of(Term.of(Variation.EXPONENTIAL, 1e8)), null, Rgba.WHITE));
+    return tame.withLayer(0, tame.layers().getFirst().withGenerators(generators));
+  }
+
   /** A smooth picture in which every channel changes. */
   public static Picture ramp(Size size) {
     double[] rgb = new double[3 * (int) size.pixels()];
@@ -203,9 +214,25 @@ public final class Fixtures {
     return new Picture(size, floats(rgb));
   }
 
-  /** Adam, with no bounds and no clipping. */
+  /** The squared error from a {@link #ramp}. */
+  public static PixelLoss rampLoss(Size size) {
+    return PixelLoss.squaredError(Target.of(ramp(size)));
+  }
+
+  /** A ramp with an alpha to fit, whose pixels matter unevenly. */
+  public static Target unevenTarget(Size size) {
+    float[] weights = new float[(int) size.pixels()];
+    float[] alpha = new float[weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = 0.5f + i % 3 * 0.5f;
+      alpha[i] = (float) i / weights.length;
+    }
+    return Target.of(ramp(size), alpha, weights);
+  }
+
+  /** Adam, with no bounds. */
   public static OptimizerConfig unbounded(FlameLayout layout) {
-    return new OptimizerConfig(0.9f, 0.99f, new float[layout.size()], new float[layout.size()], 0, false);
+    return OptimizerConfig.unbounded(0.9f, 0.99f, layout.size());
   }
 
   /** Each number is within a share of the largest expected one; those not expected are skipped. */

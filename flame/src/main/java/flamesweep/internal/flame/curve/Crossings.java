@@ -12,7 +12,7 @@ public final class Crossings {
     return of(curve.vertices());
   }
 
-  static long of(double[] vertices) {
+  public static long of(double[] vertices) {
     int[] fromLeft =
         IntStream.range(0, vertices.length / 2 - 1)
             .boxed()

@@ -54,7 +54,7 @@ public enum Flip {
   }
 
   /** The similarity that lays the segment from (0, 0) to (1, 0) on this one. */
-  Affine onto(Point start, Point end) {
+  public Affine onto(Point start, Point end) {
     Point origin = reverses ? end : start;
     Point tip = reverses ? start : end;
     double dx = tip.x() - origin.x();

@@ -15,7 +15,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PlotSamplerTest {
+class TreeSamplerTest {
   private static final int SAMPLES = 6_000_001;
 
   /**

@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.cpu;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -19,7 +20,7 @@ class VectorVariationsTest {
   private static final int SEED = 5;
 
   private final float[] values = {0.5f, 0.3f, 0.6f, -0.2f, 0.4f, -0.7f, 0.8f, 0, 0, 0, 0};
-  private final float[] rows = new float[XformMap.SCRATCH];
+  private final float[] rows = new float[Rows.TAPE + Arrays.stream(VectorVariations.TAPE_ROWS).max().orElseThrow() * Rows.STRIDE];
   private final float[] gradient = new float[values.length * Lanes.COUNT];
 
   private void prepare(Variation variation) {

@@ -1,5 +1,10 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.kernels.Feature;
+import flamesweep.internal.kernels.training.Loss;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.Passes;
+import flamesweep.internal.kernels.training.PixelLoss;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -60,10 +65,16 @@ class DeviceKernelsTest extends KernelContract {
     assertHasTheBitsOfTheJvm(Fixtures.flameWith(variation), 2000);
   }
 
+  @ParameterizedTest
+  @EnumSource(Feature.class)
+  void everyFeatureHasTheBitsOfTheJvm(Feature feature) {
+    assertHasTheBitsOfTheJvm(feature.flame(), 70_000);
+  }
+
   @Test
   void teamsLayersAndLostPointsHaveTheBitsOfTheJvm() {
     assertHasTheBitsOfTheJvm(Fixtures.flame("layered"), 70_000);
-    assertHasTheBitsOfTheJvm(escaping(), 70_000);
+    assertHasTheBitsOfTheJvm(Fixtures.escaping(), 70_000);
   }
 
   private void assertHasTheBitsOfTheJvm(Flame flame, int samples) {
@@ -71,15 +82,14 @@ class DeviceKernelsTest extends KernelContract {
     FlameLayout layout = FlameLayout.of(flame);
     float[] upper = new float[layout.size()];
     Arrays.fill(upper, 0, 3, 1);
-    OptimizerConfig method = new OptimizerConfig(0.9f, 0.99f, new float[layout.size()], upper, 5, true);
-    Goal goal =
-        new Goal(Fixtures.ramp(SIZE), 2, Goal.plain(Fixtures.ramp(SIZE)).weights(), 1, 0.1f);
-    Step expected = step(JVM, layout, method, goal, null, samples);
-    Step actual = step(backend(), layout, method, goal, null, samples);
+    OptimizerConfig optimizer = new OptimizerConfig(0.9f, 0.99f, new float[layout.size()], upper);
+    PassOptions options = new PassOptions(5, true);
+    Loss loss = new PixelLoss(Fixtures.unevenTarget(SIZE), 1, 0.1f);
+    Passes expected = passes(JVM, layout, options, loss, 2, samples);
+    Passes actual = passes(backend(), layout, options, loss, 2, samples);
     assertThat(actual.picture()).isEqualTo(expected.picture());
-    assertThat(actual.loss()).isEqualTo(expected.loss());
     assertThat(actual.gradient()).isEqualTo(expected.gradient());
-    assertThat(actual.state()).isEqualTo(expected.state());
+    assertThat(step(backend(), layout, options, optimizer, loss, samples)).isEqualTo(step(JVM, layout, options, optimizer, loss, samples));
     assertThat(backend().draw(flame, SIZE, samples, 1).rgb())
         .isEqualTo(JVM.draw(flame, SIZE, samples, 1).rgb());
   }
@@ -150,11 +160,11 @@ class DeviceKernelsTest extends KernelContract {
   private void trial(int index) {
     Flame flame = Fixtures.flame(List.of("linear24", "curved8", "layered").get(index % 3));
     FlameLayout layout = FlameLayout.of(flame);
-    OptimizerConfig method = Fixtures.unbounded(layout);
+    OptimizerConfig optimizer = Fixtures.unbounded(layout);
     Size size = Size.withLongerSide(index % 240 == 2 ? 900 : 8 + index * 7 % 50, 1.5);
     try (Descent descent =
-        backend().descend(layout, method, Optimizer.start(layout.floats(), method))) {
-      descent.aim(Goal.plain(Fixtures.ramp(size)), new float[layout.size()]);
+        backend().descend(layout, PassOptions.EXACT, optimizer, Optimizer.start(layout.floats(), optimizer))) {
+      descent.setTarget(Fixtures.rampLoss(size), 1, new float[layout.size()]);
       for (int step = 0; step < 3; step++) {
         assertThat(descent.step(step, 100 + index, 1, 0)).isBetween(0.0, 1.0);
       }
@@ -173,9 +183,7 @@ class DeviceKernelsTest extends KernelContract {
   @Test
   void aTrialThatIsTooLargeIsToldSo() {
     FlameLayout layout = FlameLayout.of(Fixtures.flame("layered"));
-    Goal small = Goal.plain(Fixtures.ramp(new Size(100, 100)));
-    Goal huge = new Goal(small.target(), 400, small.weights(), 0, 0);
-    assertThatThrownBy(() -> step(backend(), layout, Fixtures.unbounded(layout), huge, null, 100))
+    assertThatThrownBy(() -> passes(backend(), layout, PassOptions.EXACT, Fixtures.rampLoss(new Size(100, 100)), 400, 100))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("too large for " + backend().device(), "Lower the resolution");
   }

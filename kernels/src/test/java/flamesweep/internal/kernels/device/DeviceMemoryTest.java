@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.kernels.training.PassOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,27 +25,25 @@ class DeviceMemoryTest {
   /** It has room for one training workspace of the usual size. */
   private final DeviceBackend small = new DeviceBackend(new JvmDevice(260 << 20));
 
-  private Descent aimed(int side, int supersample) {
-    OptimizerConfig method = Fixtures.unbounded(LAYOUT);
-    Descent descent = small.descend(LAYOUT, method, Optimizer.start(LAYOUT.floats(), method));
-    Goal goal = Goal.plain(Fixtures.ramp(new Size(side, side)));
-    descent.aim(
-        new Goal(goal.target(), supersample, goal.weights(), 0, 0), new float[LAYOUT.size()]);
+  private Descent started(int side, int supersample) {
+    OptimizerConfig optimizer = Fixtures.unbounded(LAYOUT);
+    Descent descent = small.descend(LAYOUT, PassOptions.EXACT, optimizer, Optimizer.start(LAYOUT.floats(), optimizer));
+    descent.setTarget(Fixtures.rampLoss(new Size(side, side)), supersample, new float[LAYOUT.size()]);
     return descent;
   }
 
   @Test
   void aTrialThatIsTooLargeIsToldWhatItNeeds() {
-    assertThatThrownBy(() -> aimed(100, 20))
+    assertThatThrownBy(() -> started(100, 20))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("too large for JVM", "may have 130 MB", "--backend cpu");
   }
 
   @Test
   void aTrialWaitsUntilThereIsRoomAndThenReusesIt() throws InterruptedException {
-    Descent first = aimed(10, 1);
+    Descent first = started(10, 1);
     long held = small.bytesHeld();
-    Thread second = Thread.ofPlatform().start(() -> aimed(20, 1).close());
+    Thread second = Thread.ofPlatform().start(() -> started(20, 1).close());
     while (second.getState() != Thread.State.WAITING && second.isAlive()) {
       Thread.sleep(1);
     }

@@ -1,5 +1,19 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.kernels.training.BlurredError;
+import flamesweep.internal.kernels.Feature;
+import flamesweep.internal.kernels.training.Loss;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.Passes;
+import flamesweep.internal.kernels.training.PixelLoss;
+import flamesweep.internal.kernels.training.Planes;
+import flamesweep.internal.kernels.reference.ReferenceBackend;
+import flamesweep.internal.kernels.training.Target;
+import flamesweep.internal.flame.Tone;
+import flamesweep.internal.kernels.device.code.WalkedChains;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -14,13 +28,10 @@ import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.Fixtures;
 import flamesweep.internal.kernels.layout.FlameLayout;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.reference.Chain;
-import flamesweep.internal.kernels.reference.TrainingImage;
 import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.training.Descent;
 import flamesweep.internal.kernels.training.Optimizer;
@@ -42,37 +53,36 @@ abstract class KernelContract {
   static final Size SIZE = new Size(21, 14);
   private static final Viewport ONE_PIXEL = new Viewport(1, 0, 1, 0.01, 0.5, 0.5);
 
+  private static final Pool<StepBuffers> JVM_STEPS = new Pool<>(new JvmDevice(), Long.MAX_VALUE, StepBuffers::footprint, StepBuffers::new);
+
   abstract DeviceBackend backend();
 
-  /** What one step gives. */
-  record Step(double loss, double[] picture, double[] gradient, float[] state) {}
+  static Passes passes(Backend backend, FlameLayout layout, PassOptions options, Loss loss, int supersample, int samples) {
+    return Passes.of(backend.differentiate(layout, options), layout.floats(), loss, supersample, samples);
+  }
 
-  static Step step(
-      DeviceBackend backend,
-      FlameLayout layout,
-      OptimizerConfig method,
-      Goal goal,
-      @Nullable List<List<Chain>> chains,
-      int samples) {
+  /** The state after one step. */
+  static float[] step(Backend backend, FlameLayout layout, PassOptions options, OptimizerConfig optimizer, Loss loss, int samples) {
     float[] rates = new float[layout.size()];
     Arrays.fill(rates, 0.01f);
-    try (DeviceDescent descent =
-        backend.open(layout, method, Optimizer.start(layout.floats(), method))) {
-      if (chains != null) {
-        descent.follow(chains);
-      }
-      descent.aim(goal, rates);
-      return new Step(
-          descent.step(1, samples, 1, 0.1f),
-          descent.picture(),
-          descent.gradient(),
-          descent.state());
+    try (Descent descent = backend.descend(layout, options, optimizer, Optimizer.start(layout.floats(), optimizer))) {
+      descent.setTarget(loss, 2, rates);
+      assertThat(descent.step(1, samples, 1, 0.1f)).isPositive();
+      return descent.state();
     }
   }
 
-  static OptimizerConfig clipped(FlameLayout layout, float clip, boolean whiteIsMax) {
-    float[] free = new float[layout.size()];
-    return new OptimizerConfig(0.9f, 0.99f, free, free, clip, whiteIsMax);
+  /** Those that {@link #passes} walks. */
+  private static List<List<Chain>> chains(FlameLayout layout, int samples) {
+    try (Step step = new Step(JVM_STEPS, layout, PassOptions.EXACT)) {
+      StepBuffers buffers = step.resize(SIZE, 1);
+      System.arraycopy(layout.floats(), 0, buffers.state, 0, layout.size());
+      step.setSamples(1, samples);
+      step.run(StepBuffers.PREPARE, StepBuffers.PREPARE);
+      return IntStream.range(0, layout.layers().size())
+          .mapToObj(layer -> WalkedChains.of(layout, layer, buffers.params, buffers.table, buffers.cdf))
+          .toList();
+    }
   }
 
   static long[] sums(Histogram histogram) {
@@ -90,31 +100,29 @@ abstract class KernelContract {
 
   @ParameterizedTest
   @ValueSource(strings = {"linear", "mixed"})
-  void reproducesTheGoldenStep(String name) throws IOException {
+  void agreesWithTheReferenceOnTheGoldenFlames(String name) throws IOException {
     Fixtures.GoldenStep golden = Fixtures.goldenStep(name);
-    int samples =
-        golden.chains().getFirst().stream()
-            .mapToInt(chain -> chain.order().length - Sampling.BURN_IN)
-            .sum();
-    Step step =
-        step(
-            backend(),
-            golden.layout(),
-            Fixtures.unbounded(golden.layout()),
-            Goal.plain(golden.target()),
-            golden.chains(),
-            samples);
-    Fixtures.assertClose(step.picture, golden.image(), 5e-5);
-    assertThat(step.loss).isCloseTo(golden.loss(), withinPercentage(1e-3));
-    Fixtures.assertClose(step.gradient, golden.gradient(), 2e-4);
+    assertAgreesWithTheReference(golden.layout(), PassOptions.EXACT, PixelLoss.squaredError(Target.of(golden.target())), 1, 200, 2e-4);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Feature.class)
+  void everyFeatureAgreesWithTheReference(Feature feature) {
+    assertAgreesWithTheReference(FlameLayout.of(feature.flame()), new PassOptions(3, false), new BlurredError(Fixtures.unevenTarget(SIZE), 1), 2, 400, 5e-3);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Feature.class)
+  void everyFeatureIsDrawnAsOnTheCpu(Feature feature) {
+    Size size = new Size(30, 20);
+    assertThat(Fixtures.decibels(backend().draw(feature.flame(), size, 400_000, 1), Backends.cpu().draw(feature.flame(), size, 4_000_000, 1))).isGreaterThan(40);
   }
 
   @ParameterizedTest
   @EnumSource(Variation.class)
   void everyVariationAgreesWithTheReference(Variation variation) {
     FlameLayout layout = FlameLayout.of(Fixtures.flameWith(variation));
-    assertAgreesWithTheReference(
-        layout, Fixtures.unbounded(layout), Goal.plain(Fixtures.ramp(SIZE)), 1);
+    assertAgreesWithTheReference(layout, PassOptions.EXACT, Fixtures.rampLoss(SIZE), 1, 48, 2e-3);
   }
 
   @ParameterizedTest
@@ -135,71 +143,44 @@ abstract class KernelContract {
                 List.of(
                     disc.layers().getFirst(),
                     Fixtures.flameWith(Variation.HEART).layers().getFirst())));
-    float[] weights = new float[(int) SIZE.pixels()];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = 0.5f + i % 3 * 0.5f;
-    }
-    assertAgreesWithTheReference(
-        layout,
-        clipped(layout, clip, whiteIsMax),
-        new Goal(Fixtures.ramp(SIZE), supersample, weights, pyramid, ssim),
-        70);
+    PassOptions options = new PassOptions(clip, whiteIsMax);
+    Loss loss = new PixelLoss(Fixtures.unevenTarget(SIZE), pyramid, ssim);
+    assertAgreesWithTheReference(layout, options, loss, supersample, 2800, 2e-3);
+
+    // The same loss, but one that the kernels do not know to be theirs.
+    Loss onHost =
+        new Loss() {
+          @Override
+          public Size size() {
+            return SIZE;
+          }
+
+          @Override
+          public double evaluate(Planes picture, Planes gradient) {
+            return loss.evaluate(picture, gradient);
+          }
+        };
+    OptimizerConfig plainDescent = OptimizerConfig.unbounded(0, 0, layout.size());
+    assertThat(step(backend(), layout, options, plainDescent, loss, 2800))
+        .containsExactly(step(backend(), layout, options, plainDescent, onHost, 2800), within(1e-6f));
   }
 
-  private void assertAgreesWithTheReference(
-      FlameLayout layout, OptimizerConfig method, Goal goal, int count) {
-    List<List<Chain>> chains =
-        layout.layers().stream()
-            .map(
-                layer ->
-                    IntStream.range(0, count)
-                        .boxed()
-                        .flatMap(chain -> Chain.draw(layer, layout.doubles(), 40, 3 + chain))
-                        .toList())
-            .toList();
-    TrainingImage image =
-        new TrainingImage(layout, layout.doubles(), chains, goal.canvas(), method.whiteIsMax());
-    int pixels = image.picture().length;
-    float[] planes = new float[3 * pixels];
-    for (int i = 0; i < planes.length; i++) {
-      planes[i] = (float) image.picture()[i % pixels][i / pixels];
-    }
-    double loss = new Objective(goal).differentiate(planes, pixels);
-    double[][] dPicture = new double[pixels][];
-    Arrays.setAll(
-        dPicture, i -> new double[] {planes[i], planes[pixels + i], planes[2 * pixels + i]});
-
-    Step step = step(backend(), layout, method, goal, chains, 40 * count);
-    assertThat(step.loss).isCloseTo(loss, withinPercentage(0.01));
-    Fixtures.assertClose(
-        step.gradient, withoutAbsentPosts(layout, image.backward(dPicture, method.clip())), 2e-3);
-  }
-
-  private static double[] withoutAbsentPosts(FlameLayout layout, double[] gradient) {
-    for (LayerLayout layer : layout.layers()) {
-      IntStream.range(0, layer.generators())
-          .filter(g -> !layer.hasPost()[g])
-          .map(g -> layer.generatorAt()[g] + LayerLayout.POST)
-          .forEach(post -> Arrays.fill(gradient, post, post + 6, Double.NaN));
-    }
-    return gradient;
+  private void assertAgreesWithTheReference(FlameLayout layout, PassOptions options, Loss loss, int supersample, int samples, double share) {
+    Passes expected = Passes.byReference(layout, options, chains(layout, samples), loss, supersample);
+    Passes actual = passes(backend(), layout, options, loss, supersample, samples);
+    assertThat(actual.loss()).isCloseTo(expected.loss(), withinPercentage(0.01));
+    Fixtures.assertClose(actual.picture(), expected.picture(), share);
+    Passes.assertCloseByKind(layout, actual.gradient(), expected.gradient(), share);
   }
 
   @Test
   void teamsGiveTheGradientThatChainsOfTheirOwnDo() {
     FlameLayout layout = FlameLayout.of(Fixtures.flameWith(Variation.DISC));
-    OptimizerConfig method = Fixtures.unbounded(layout);
-    Goal goal = Goal.plain(Fixtures.ramp(SIZE));
-    LayerLayout layer = layout.layers().getFirst();
-    List<Chain> own =
-        IntStream.range(0, 8000)
-            .boxed()
-            .flatMap(chain -> Chain.draw(layer, layout.doubles(), 64, chain))
-            .toList();
-    Step expected = step(backend(), layout, method, goal, List.of(own), 512_000);
-    Step teams = step(backend(), layout, method, goal, null, 512_000);
-    Fixtures.assertClose(teams.picture, expected.picture, 0.03);
-    Fixtures.assertClose(teams.gradient, expected.gradient, 0.05);
+    Loss loss = Fixtures.rampLoss(SIZE);
+    Passes expected = passes(new ReferenceBackend(), layout, PassOptions.EXACT, loss, 1, 512_000);
+    Passes teams = passes(backend(), layout, PassOptions.EXACT, loss, 1, 512_000);
+    Fixtures.assertClose(teams.picture(), expected.picture(), 0.03);
+    Passes.assertCloseByKind(layout, teams.gradient(), expected.gradient(), 0.05);
   }
 
   @Test
@@ -215,46 +196,24 @@ abstract class KernelContract {
     FlameLayout layout =
         FlameLayout.of(
             flame.withLayers(List.of(Layer.painted(2, 1, 400, Affine.IDENTITY, List.of(point)))));
-    Goal goal = Goal.plain(Fixtures.ramp(new Size(3, 3)));
-    double[] few = step(backend(), layout, Fixtures.unbounded(layout), goal, null, 100).picture;
+    Loss loss = Fixtures.rampLoss(new Size(3, 3));
+    double[] few = passes(backend(), layout, PassOptions.EXACT, loss, 1, 100).picture();
     for (int samples : new int[] {2047, 2048, 600_000}) {
-      Fixtures.assertClose(
-          step(backend(), layout, Fixtures.unbounded(layout), goal, null, samples).picture,
-          few,
-          1e-3);
+      Fixtures.assertClose(passes(backend(), layout, PassOptions.EXACT, loss, 1, samples).picture(), few, 1e-3);
     }
   }
 
   @Test
   void chainsThatEscapeLeaveEveryNumberFinite() {
-    FlameLayout layout = FlameLayout.of(escaping());
-    Step step =
-        step(
-            backend(),
-            layout,
-            clipped(layout, 10, false),
-            Goal.plain(Fixtures.ramp(SIZE)),
-            null,
-            100_000);
-    assertThat(Arrays.stream(step.gradient))
+    FlameLayout layout = FlameLayout.of(Fixtures.escaping());
+ Passes step = passes(backend(), layout, new PassOptions(10, false), Fixtures.rampLoss(SIZE), 1, 100_000);
+    assertThat(Arrays.stream(step.gradient()))
         .allMatch(Double::isFinite)
         .anyMatch(slope -> slope != 0);
-    assertThat(Arrays.stream(step.picture)).allMatch(Double::isFinite);
+    assertThat(Arrays.stream(step.picture())).allMatch(Double::isFinite);
   }
 
-  /** Its chains reach infinity, and numbers that are none. */
-  static Flame escaping() {
-    Flame tame = Fixtures.flameWith(Variation.EXPONENTIAL);
-    List<Generator> generators = new ArrayList<>(tame.layers().getFirst().generators());
-    generators.add(
-        new Generator(
-            0.3,
-            new Affine(300, 0, 0, 0, 300, 0),
-            List.of(Term.of(Variation.EXPONENTIAL, 1e8)),
-            null,
-            Rgba.WHITE));
-    return tame.withLayers(List.of(tame.layers().getFirst().withGenerators(generators)));
-  }
+  
 
   @Test
   void descentLowersTheLossAndGoesOnFromItsStateWithTheSameBits() {
@@ -267,14 +226,14 @@ abstract class KernelContract {
         .isEqualTo(whole);
   }
 
-  /** The goal changes on the way, as a trial's does. */
+  /** The loss changes on the way, from the kernels' own to the host's. */
   float[] descend(FlameLayout layout, float[] state, int from, int until, List<Double> losses) {
     float[] rates = new float[layout.size()];
     Arrays.fill(rates, 0.01f);
-    try (Descent descent = backend().descend(layout, Fixtures.unbounded(layout), state)) {
+    try (Descent descent = backend().descend(layout, PassOptions.EXACT, Fixtures.unbounded(layout), state)) {
       for (int step = from; step < until; step++) {
         if (step == from || step == 20) {
-          descent.aim(Goal.plain(Fixtures.ramp(step < 20 ? new Size(15, 10) : SIZE)), rates);
+          descent.setTarget(step < 20 ? Fixtures.rampLoss(new Size(15, 10)) : new BlurredError(Target.of(Fixtures.ramp(SIZE)), 1), 1, rates);
         }
         losses.add(descent.step(step, 3000, 1, 0.1f));
       }
@@ -350,7 +309,7 @@ abstract class KernelContract {
       Histogram histogram = new Histogram(SIZE.width(), SIZE.height());
       backend()
           .plot(flame.layers().get(i), Viewport.whole(SIZE), 20_000, Seeds.derive(5, i), histogram);
-      new Painter(flame.layers().get(i), (double) SIZE.pixels(), 20_000)
+      Painter.of((Tone.Curve) flame.layers().get(i).tone(), SIZE.pixels() / 20_000.0)
           .paintOver(histogram, expected.rgb());
     }
     assertThat(Fixtures.decibels(backend().draw(flame, SIZE, 20_000, 5), expected))

@@ -26,14 +26,14 @@ class OptimizerTest {
 
   /** Takes 400 steps from 0.5. */
   private static float descend(
-      float lower, float upper, float memory, float rate, DoubleUnaryOperator slope) {
+      float lower, float upper, float beta2, float rate, DoubleUnaryOperator slope) {
     float[] state =
         Optimizer.start(
             new float[] {0.5f},
-            new OptimizerConfig(0.9f, memory, new float[] {lower}, new float[] {upper}, 0, false));
+            new OptimizerConfig(0.9f, beta2, new float[] {lower}, new float[] {upper}));
     for (int step = 0; step < 400; step++) {
       Optimizer.update(
-          state, 0, 1, (float) slope.applyAsDouble(state[0]), rate, 0, lower, upper, 0.9f, memory);
+          state, 0, 1, (float) slope.applyAsDouble(state[0]), rate, 0, lower, upper, 0.9f, beta2);
     }
     return state[0];
   }

@@ -1,16 +1,14 @@
-package flamesweep.internal.kernels.curve;
+package flamesweep.internal.flame.curve;
 
+import java.util.Arrays;
+import flamesweep.internal.flame.Rgba;
+import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.DamagedJson;
-import flamesweep.internal.flame.curve.BaseShape;
-import flamesweep.internal.flame.curve.Curve;
-import flamesweep.internal.flame.curve.CurveJson;
-import flamesweep.internal.flame.curve.CurveSvg;
-import flamesweep.internal.flame.curve.Flip;
 import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,7 +32,7 @@ class CurveFilesTest {
 
   @Property(tries = 20, seed = "1")
   void aCurveSurvivesItsFile(@ForAll long seed) {
-    Curve curve = Curves.of(Curves.random(seed), 3, 0.013).withLevels(1);
+    Curve curve = curve(bent(seed), 3, 0.013).withLevels(1);
     assertThat(CurveJson.read(CurveJson.write(curve))).isEqualTo(curve);
     assertThat(CurveJson.read(CurveJson.writeCounted(curve))).isEqualTo(curve);
   }
@@ -100,8 +98,19 @@ class CurveFilesTest {
 
   @Test
   void anSvgTooLargeToOpenIsRefused() {
-    assertThatThrownBy(() -> CurveSvg.write(Curves.of(BaseShape.KOCH, 5, 0.01).withLevels(5)))
+    assertThatThrownBy(() -> CurveSvg.write(curve(BaseShape.KOCH, 5, 0.01).withLevels(5)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("1,048,576 segments");
+  }
+
+  private static Curve curve(BaseShape base, int depth, double sigma) {
+    return new Curve(1, Rgba.BLACK, Rgba.WHITE, new Point(-0.8, 0.4), new Point(0.8, 0.3), base, depth, sigma, 0);
+  }
+
+  private static BaseShape bent(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return BaseShape.ofOffsets(
+        Arrays.stream(BaseShape.KOCH.offsets()).map(offset -> offset + random.nextDouble(-0.2, 0.2)).toArray(),
+        Stream.generate(() -> Flip.values()[random.nextInt(4)]).limit(4).toList());
   }
 }
