@@ -19,9 +19,15 @@ public final class Locations {
   private static final Pattern WITH_SCHEME =
       Pattern.compile("([a-zA-Z][a-zA-Z0-9+.-]+):(?://([^/]*)|(?=/))(.*)", Pattern.DOTALL);
 
+  /** What {@code -} stands for. */
+  public static final URI STANDARD_INPUT = URI.create("file:///dev/stdin");
+
+  /** Standard input, and what a shell passes for {@code <(command)}. */
+  private static final Pattern STREAM = Pattern.compile("/dev/stdin|/(dev|proc/self)/fd/\\d+");
+
   private Locations() {}
 
-  /** A path, relative to the working folder or to {@code ~}, or a URI. */
+  /** A path, relative to the working folder or to {@code ~}, a URI, or {@code -}. */
   public static URI parse(String text) {
     return resolve(text, of(Path.of("")));
   }
@@ -30,6 +36,9 @@ public final class Locations {
   public static URI resolve(String text, URI folder) {
     if (text.isBlank()) {
       throw new InputException("A path is empty. Name a file or a folder.");
+    }
+    if (text.equals("-")) {
+      return STANDARD_INPUT;
     }
     try {
       Matcher uri = WITH_SCHEME.matcher(text);
@@ -77,9 +86,14 @@ public final class Locations {
     return "file".equals(location.getScheme());
   }
 
-  /** The folder that holds {@code location}. */
+  /** Whether it names an open stream of this process, and so lies in no folder. */
+  public static boolean isStream(URI location) {
+    return isLocal(location) && STREAM.matcher(location.getPath()).matches();
+  }
+
+  /** The folder that holds {@code location}; the working folder for a stream. */
   public static URI parent(URI location) {
-    return resolve("..", location);
+    return isStream(location) ? of(Path.of("")) : resolve("..", location);
   }
 
   public static String fileName(URI location) {
@@ -91,6 +105,9 @@ public final class Locations {
   public static String show(URI location) {
     if (!isLocal(location)) {
       return location.toString();
+    }
+    if (location.equals(STANDARD_INPUT)) {
+      return "standard input";
     }
     Path path = Path.of(location.getPath());
     Path here = Path.of("").toAbsolutePath();

@@ -1,17 +1,17 @@
 package flamesweep.internal.store;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.kernels.Picture;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.files.Storage;
 import flamesweep.internal.store.lease.Lease;
+import flamesweep.internal.worker.pictures.RgbaPicture;
 import flamesweep.internal.worker.trial.Problem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Makes a sweep's folder, or finds that the one there is the same sweep's. */
 final class FolderSetup {
@@ -78,12 +78,19 @@ final class FolderSetup {
     if (sweep.startFlame() != null) {
       storage.publish(SweepFolder.START_FLAME, sweep.startFlame().getBytes(StandardCharsets.UTF_8));
     }
-    return new Problem(
-        given.model(),
-        store(storage, SweepFolder.TARGET, given.target()),
-        store(storage, SweepFolder.MASK, given.mask()),
-        given.background(),
-        given.score());
+    Problem stored = given;
+    if (given.target() != null) {
+      RgbaPicture target =
+          Objects.requireNonNullElse(
+              given.transparentTarget(), new RgbaPicture(given.target(), null));
+      stored = stored.withTarget(store(storage, SweepFolder.TARGET, target));
+    }
+    if (given.mask() != null) {
+      stored =
+          stored.withMask(
+              store(storage, SweepFolder.MASK, new RgbaPicture(given.mask(), null)).colors());
+    }
+    return stored;
   }
 
   /** Takes back a folder that could not be made, which the next run would not know as its own. */
@@ -95,11 +102,8 @@ final class FolderSetup {
     }
   }
 
-  private static @Nullable Picture store(Storage storage, String name, @Nullable Picture picture)
+  private static RgbaPicture store(Storage storage, String name, RgbaPicture picture)
       throws IOException {
-    if (picture == null) {
-      return null;
-    }
     storage.publish(name, StoredPictures.encode(picture));
     return StoredPictures.rounded(picture);
   }

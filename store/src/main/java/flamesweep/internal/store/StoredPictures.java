@@ -2,12 +2,15 @@ package flamesweep.internal.store;
 
 import flamesweep.internal.kernels.Picture;
 import flamesweep.internal.kernels.Size;
+import flamesweep.internal.worker.pictures.RgbaPicture;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -16,7 +19,10 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** The folder's copies of the target and the mask: 16-bit PNG, with no colour conversion. */
+/**
+ * The folder's copies of the target and the mask: 16-bit PNG, with no colour conversion, and with
+ * straight alpha for a transparent target.
+ */
 final class StoredPictures {
   private static final float FULL = 65535;
 
@@ -26,20 +32,21 @@ final class StoredPictures {
   private StoredPictures() {}
 
   /** The picture that reading back the stored copy gives. */
-  static Picture rounded(Picture picture) {
-    return picture(picture.size(), samples(picture));
+  static RgbaPicture rounded(RgbaPicture picture) {
+    return picture(picture.colors().size(), samples(picture), bands(picture));
   }
 
-  static byte[] encode(Picture picture) throws IOException {
+  static byte[] encode(RgbaPicture picture) throws IOException {
+    Size size = picture.colors().size();
     BufferedImage image =
         ImageTypeSpecifier.createInterleaved(
                 ColorSpace.getInstance(ColorSpace.CS_sRGB),
-                new int[] {0, 1, 2},
+                IntStream.range(0, bands(picture)).toArray(),
                 DataBuffer.TYPE_USHORT,
-                false,
+                picture.alpha() != null,
                 false)
-            .createBufferedImage(picture.width(), picture.height());
-    image.getRaster().setDataElements(0, 0, picture.width(), picture.height(), samples(picture));
+            .createBufferedImage(size.width(), size.height());
+    image.getRaster().setDataElements(0, 0, size.width(), size.height(), samples(picture));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
@@ -54,30 +61,46 @@ final class StoredPictures {
     return bytes.toByteArray();
   }
 
-  static Picture decode(byte[] png) throws IOException {
+  static RgbaPicture decode(byte[] png) throws IOException {
     BufferedImage image =
         ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(png)));
     if (image == null
-        || image.getRaster().getNumBands() != 3
+        || image.getRaster().getNumBands() < 3
         || !(image.getRaster().getDataElements(0, 0, image.getWidth(), image.getHeight(), null)
             instanceof short[] samples)) {
       throw new IOException("it is not a 16-bit RGB picture");
     }
-    return picture(new Size(image.getWidth(), image.getHeight()), samples);
+    return picture(
+        new Size(image.getWidth(), image.getHeight()), samples, image.getRaster().getNumBands());
   }
 
-  private static short[] samples(Picture picture) {
-    short[] samples = new short[picture.rgb().length];
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = (short) Math.round(Math.clamp(picture.rgb()[i], 0f, 1f) * FULL);
+  private static int bands(RgbaPicture picture) {
+    return picture.alpha() == null ? 3 : 4;
+  }
+
+  private static short[] samples(RgbaPicture picture) {
+    float[] rgb = picture.colors().rgb();
+    int bands = bands(picture);
+    short[] samples = new short[rgb.length / 3 * bands];
+    for (int pixel = 0, at = 0; at < samples.length; pixel++) {
+      for (int band = 0; band < bands; band++) {
+        float value = band < 3 ? rgb[3 * pixel + band] : picture.alphaOf(pixel);
+        samples[at++] = (short) Math.round(Math.clamp(value, 0f, 1f) * FULL);
+      }
     }
     return samples;
   }
 
-  private static Picture picture(Size size, short[] samples) {
-    float[] rgb = new float[samples.length];
+  private static RgbaPicture picture(Size size, short[] samples, int bands) {
+    return new RgbaPicture(
+        channels(size, i -> samples[i / 3 * bands + i % 3]),
+        bands == 3 ? null : channels(size, i -> samples[i / 3 * bands + 3]));
+  }
+
+  private static Picture channels(Size size, IntUnaryOperator sample) {
+    float[] rgb = new float[Math.toIntExact(3 * size.pixels())];
     for (int i = 0; i < rgb.length; i++) {
-      rgb[i] = Short.toUnsignedInt(samples[i]) / FULL;
+      rgb[i] = (sample.applyAsInt(i) & 0xffff) / FULL;
     }
     return new Picture(size, rgb);
   }

@@ -29,6 +29,7 @@ final class SweepDifferences {
         found, "score supersampling", stored.score().supersample(), asked.score().supersample());
     compare(found, "score seed", stored.score().seed(), asked.score().seed());
     comparePictures(found, "target", stored.target(), asked.target());
+    comparePictures(found, "target's transparency", stored.alpha(), asked.alpha());
     comparePictures(found, "mask", stored.mask(), asked.mask());
     if (!folder.startFlame().equals(Optional.ofNullable(wanted.startFlame()))) {
       found.add(

@@ -5,6 +5,7 @@ import flamesweep.internal.kernels.Picture;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.files.Storage;
 import flamesweep.internal.store.table.TrialReader;
+import flamesweep.internal.worker.pictures.RgbaPicture;
 import flamesweep.internal.worker.trial.Problem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -83,13 +84,10 @@ public final class SweepFolder {
   /** Always from the folder's own pictures, so that every run of it computes the same bits. */
   public synchronized Problem problem() {
     if (problem == null) {
-      problem =
-          new Problem(
-              manifest.model(),
-              manifest.hasTarget() ? picture(TARGET) : null,
-              manifest.hasMask() ? picture(MASK) : null,
-              manifest.background(),
-              manifest.score());
+      Picture mask = manifest.hasMask() ? picture(MASK).colors() : null;
+      Problem bare =
+          new Problem(manifest.model(), null, mask, manifest.background(), manifest.score());
+      problem = manifest.hasTarget() ? bare.withTarget(picture(TARGET)) : bare;
     }
     return problem;
   }
@@ -106,9 +104,13 @@ public final class SweepFolder {
     return storage.readIfPresent(STATE + name);
   }
 
-  private Picture picture(String name) {
+  private RgbaPicture picture(String name) {
     try {
-      return StoredPictures.decode(required(name));
+      RgbaPicture picture = StoredPictures.decode(required(name));
+      if (picture.alpha() != null && manifest.background() == null) {
+        throw new IOException("it has alpha, and the sweep has no ground for it");
+      }
+      return picture;
     } catch (IOException e) {
       throw new InputException(
           storage.describe(name) + " is damaged. Restore it from a copy of the sweep.", e);

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,7 +68,12 @@ final class CheckCommand implements Runnable {
     }
     SweepSpec spec = SpecReader.read(source, target);
     int wanted = count == 0 ? MAX_LISTED : Math.min(count, MAX_LISTED);
-    Preview preview = Preview.of(spec, Inputs.of(spec), wanted, cores);
+    Preview preview =
+        Preview.of(
+            spec,
+            Inputs.read(spec, Optional.empty(), command.commandLine().getErr()),
+            wanted,
+            cores);
     preview.refuseFlaws(source);
     MemoryCheck memory = MemoryCheck.ofThisJvm(preview.memory(), spec.model().settings());
     // With --cores the sweep is meant for another machine, whose heap is not known.

@@ -2,7 +2,9 @@ package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
+import flamesweep.internal.common.TextFiles;
 import flamesweep.internal.driver.render.Source;
+import flamesweep.internal.driver.render.Sources;
 import flamesweep.internal.kernels.curve.CurveJson;
 import flamesweep.internal.kernels.curve.CurveSvg;
 import flamesweep.internal.kernels.flame.FlameJson;
@@ -21,7 +23,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +40,11 @@ final class ExportCommand implements Runnable {
   /** Turns a scene into the text of one kind of file. */
   interface Exporter {
     /**
-     * Tells {@code notes} what the file cannot hold.
+     * Tells {@code progress} how far it is, and what the file cannot hold.
      *
      * @throws InputException if this kind of scene has no such form
      */
-    String export(Scene scene, Consumer<String> notes);
+    String export(Scene scene, Progress progress);
   }
 
   /** By the ending of the file's name. */
@@ -51,11 +54,15 @@ final class ExportCommand implements Runnable {
               ".json",
               ExportCommand::json,
               ".flame",
-              Flam3Export::write,
+              ExportCommand::flam3,
               ".flam3",
-              Flam3Export::write,
+              ExportCommand::flam3,
               ".svg",
               (scene, _) -> svg(scene)));
+
+  /** A number, in group 1, or a run of letters. */
+  private static final Pattern WORD =
+      Pattern.compile("(-?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)|\\p{L}+");
 
   @Spec CommandSpec spec;
 
@@ -84,8 +91,44 @@ final class ExportCommand implements Runnable {
     }
     PrintWriter err = spec.commandLine().getErr();
     Source resolved = source.resolve(err);
-    file.write(exporter.export(resolved.scene(), err::println).getBytes(StandardCharsets.UTF_8));
+    boolean inPlace = Overwrites.areSameFile(file, source.location());
+    if (inPlace) {
+      Overwrites.refuseSweepFile(file);
+    } else {
+      Overwrites.refuse(file, source.location());
+    }
+    String text;
+    try (Progress progress = Progress.waiting("Exporting", err)) {
+      text = exporter.export(resolved.scene(), progress);
+    }
+    if (inPlace && (resolved.recipe() != null || !holdsAllOf(text, file))) {
+      throw Overwrites.replacesSource(file, source.location());
+    }
+    file.write(text.getBytes(StandardCharsets.UTF_8));
     spec.commandLine().getOut().println("Wrote " + resolved.description() + " to " + file);
+  }
+
+  /**
+   * Whether only the layout differs: no other flame, comment or setting of the file is left out.
+   */
+  private static boolean holdsAllOf(String text, Location file) {
+    Map<String, Long> kept = wordCounts(text);
+    return wordCounts(TextFiles.decode(file.readAllBytes(Sources.MAX_FLAME_FILE_BYTES)))
+        .entrySet()
+        .stream()
+        .allMatch(word -> kept.getOrDefault(word.getKey(), 0L) >= word.getValue());
+  }
+
+  private static Map<String, Long> wordCounts(String text) {
+    return WORD.matcher(text.toLowerCase(Locale.ROOT))
+        .results()
+        .map(
+            word -> word.group(1) != null ? Double.valueOf(word.group(1)).toString() : word.group())
+        .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+  }
+
+  private static String flam3(Scene scene, Progress progress) {
+    return Flam3Export.write(scene, progress::println, fraction -> progress.update(fraction, ""));
   }
 
   private static String svg(Scene scene) {
@@ -97,11 +140,11 @@ final class ExportCommand implements Runnable {
   }
 
   /** Written anew, because we read edited files that a strict JSON reader would refuse. */
-  private static String json(Scene scene, Consumer<String> notes) {
+  private static String json(Scene scene, Progress progress) {
     String text =
         switch (scene) {
           case CurveScene drawn -> CurveJson.write(drawn.curve());
-          case Flam3Scene file -> FlameJson.write(Flam3Import.toFlame(file, notes));
+          case Flam3Scene file -> FlameJson.write(Flam3Import.toFlame(file, progress::println));
           default -> FlameJson.write(((FlameScene) scene).flame());
         };
     return text.strip() + "\n";

@@ -11,6 +11,8 @@ final class Flatness {
   /** The rest is left to edges, small parts and the noise of compression. */
   private static final double MOST = 0.85;
 
+  private static final double INVISIBLE = 2.5 / 255;
+
   private Flatness() {}
 
   /** Whether a few colours cover most of the picture. */
@@ -22,6 +24,12 @@ final class Flatness {
     }
     int covered = IntStream.of(counts).sorted().skip(counts.length - FEW_COLORS).sum();
     return covered >= MOST * (double) picture.size().pixels();
+  }
+
+  /** Whether no part of the picture can be told from its first pixel. */
+  static boolean isOneColor(Picture picture) {
+    float[] rgb = picture.rgb();
+    return IntStream.range(0, rgb.length).allMatch(i -> Math.abs(rgb[i] - rgb[i % 3]) < INVISIBLE);
   }
 
   private static int level(float channel) {

@@ -11,19 +11,19 @@ import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.kernels.Picture;
 import flamesweep.internal.kernels.curve.CurveJson;
 import flamesweep.internal.kernels.flame.FlameJson;
-import flamesweep.internal.kernels.flame.Rgba;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.worker.flam3.Flam3Import;
 import flamesweep.internal.worker.flam3.Flam3Scene;
 import flamesweep.internal.worker.pictures.PictureReader;
+import flamesweep.internal.worker.pictures.RgbaPicture;
 import flamesweep.internal.worker.render.scene.CurveScene;
 import flamesweep.internal.worker.render.scene.FlameScene;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.ScoreRecipe;
+import java.io.PrintWriter;
 import java.net.URI;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -31,11 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the pictures and the flame that a spec names. */
 public final class Inputs {
-  /** What transparent parts are laid over where the background is learned. */
-  private static final Rgba PAPER = Rgba.opaque(1, 1, 1);
-
-  private static final Rgba IGNORED = Rgba.opaque(0, 0, 0);
-
   private final SweepSpec spec;
   private final Optional<SweepFolder> folder;
   private final Consumer<String> notices;
@@ -49,6 +44,13 @@ public final class Inputs {
   /** For a new sweep. */
   public static SweepDefinition of(SweepSpec spec) {
     return of(spec, Optional.empty(), _ -> {});
+  }
+
+  /** Tells the user what they should know about the files, and that large ones are being read. */
+  static SweepDefinition read(SweepSpec spec, Optional<SweepFolder> folder, PrintWriter err) {
+    try (Progress progress = Progress.waiting("Reading", err)) {
+      return of(spec, folder, progress::println);
+    }
   }
 
   /** A folder that exists keeps its scoring recipe, and has copies of files that are gone. */
@@ -70,34 +72,52 @@ public final class Inputs {
             : folder
                 .map(it -> it.manifest().score())
                 .orElse(ScoreRecipe.of(ScoreRecipe.DEFAULT_SIZE));
-    Problem problem =
-        new Problem(
-            spec.model().name(),
-            spec.target() == null
-                ? spec.model().defaultTarget(spec.background()).orElse(null)
-                : picture(
-                    spec.target(),
-                    Objects.requireNonNullElse(spec.background(), PAPER),
-                    Problem::target),
-            picture(spec.mask(), IGNORED, Problem::mask),
-            spec.background(),
-            score);
-    return new SweepDefinition(name(), spec.text(), problem, start(spec.start()));
+    Problem bare = new Problem(spec.model().name(), null, null, spec.background(), score);
+    return new SweepDefinition(
+        name(), spec.text(), withMask(withTarget(bare)), start(spec.start()));
   }
 
-  private @Nullable Picture picture(
-      @Nullable URI file, Rgba under, Function<Problem, @Nullable Picture> stored) {
+  private Problem withTarget(Problem problem) {
+    URI file = spec.target();
     if (file == null) {
-      return null;
+      return spec.model()
+          .defaultTarget(spec.background())
+          .map(target -> problem.withTarget(new RgbaPicture(target, null)))
+          .orElse(problem);
     }
-    return copyIfGone(file, it -> Optional.ofNullable(stored.apply(it.problem())))
-        .orElseGet(
-            () ->
-                PictureReader.read(
-                    Location.of(file).readAllBytes(PictureReader.MAX_BYTES),
-                    Locations.show(file),
-                    under,
-                    Problem.MAX_TARGET_SIDE));
+    RgbaPicture picture = copyIfGone(file, Inputs::storedTarget).orElseGet(() -> picture(file));
+    return Targets.set(problem, picture, Locations.show(file), storedProblem(), notices);
+  }
+
+  private static Optional<RgbaPicture> storedTarget(SweepFolder folder) {
+    Problem stored = folder.problem();
+    return Optional.ofNullable(stored.transparentTarget()).or(() -> opaque(stored.target()));
+  }
+
+  private Problem withMask(Problem problem) {
+    URI file = spec.mask();
+    if (file == null) {
+      return problem;
+    }
+    RgbaPicture picture =
+        copyIfGone(file, it -> opaque(it.problem().mask())).orElseGet(() -> picture(file));
+    return Masks.set(problem, picture, Locations.show(file), storedProblem(), notices);
+  }
+
+  private static Optional<RgbaPicture> opaque(@Nullable Picture picture) {
+    return Optional.ofNullable(picture).map(colors -> new RgbaPicture(colors, null));
+  }
+
+  private @Nullable Problem storedProblem() {
+    return folder.map(SweepFolder::problem).orElse(null);
+  }
+
+  private RgbaPicture picture(URI file) {
+    return PictureReader.read(
+        Location.of(file).readAllBytes(PictureReader.MAX_BYTES),
+        Locations.show(file),
+        Problem.MAX_TARGET_SIDE,
+        notices);
   }
 
   private @Nullable String start(@Nullable StartSpec start) {

@@ -4,6 +4,7 @@ import flamesweep.internal.common.Durations;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.StringJoiner;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ public final class Progress implements AutoCloseable {
   private static final Duration BAR_INTERVAL = Duration.ofMillis(100);
   private static final Duration LINE_INTERVAL = Duration.ofSeconds(5);
   private static final Duration LONGEST_LINE_INTERVAL = Duration.ofMinutes(1);
+  private static final Duration NOTICEABLE = Duration.ofSeconds(1);
   private static final String ERASE_LINE = "\r\033[K";
   private static final int MIN_BAR = 8;
   private static final int MAX_BAR = 30;
@@ -40,6 +42,42 @@ public final class Progress implements AutoCloseable {
   public static Progress start(String task, PrintWriter err) {
     // Java cannot tell whether standard error is a terminal, so the launcher does.
     return new Progress(task, err, Integer.getInteger("flamesweep.columns", 0), System::nanoTime);
+  }
+
+  /**
+   * For work that is usually quick, or cannot tell how far it is. Until the first update, a
+   * terminal shows how long it has taken, once that is noticeable; a log shows nothing.
+   */
+  public static Progress waiting(String task, PrintWriter err) {
+    Progress progress = start(task, err);
+    if (progress.columns > 0) {
+      Thread.ofPlatform()
+          .daemon()
+          .name("progress")
+          .start(
+              () -> {
+                while (progress.showWaiting()) {
+                  LockSupport.parkNanos(BAR_INTERVAL.toNanos());
+                }
+              });
+    }
+    return progress;
+  }
+
+  /** Draws a block that moves along the bar. False once that is no longer wanted. */
+  synchronized boolean showWaiting() {
+    if (closed || !latest.isEmpty()) {
+      return false;
+    }
+    Duration now = elapsed();
+    if (now.compareTo(NOTICEABLE) >= 0) {
+      int before = (int) (now.dividedBy(BAR_INTERVAL) % barWidth());
+      shown =
+          bar("░".repeat(before) + "█" + "░".repeat(barWidth() - before - 1), Durations.show(now));
+      err.print(ERASE_LINE + shown);
+      err.flush();
+    }
+    return true;
   }
 
   /** Reports the share done, from 0 to 1. The time left follows from the pace so far. */
@@ -105,10 +143,17 @@ public final class Progress implements AutoCloseable {
     if (columns == 0) {
       return task + ": " + status;
     }
-    // The bar's width follows from the terminal's alone, so that it does not jitter.
-    int width = Math.clamp(columns - task.length() - 60, MIN_BAR, MAX_BAR);
-    int filled = (int) (fraction * width);
-    String bar = task + " " + "█".repeat(filled) + "░".repeat(width - filled) + " " + status;
+    int filled = (int) (fraction * barWidth());
+    return bar("█".repeat(filled) + "░".repeat(barWidth() - filled), status.toString());
+  }
+
+  /** It follows from the terminal's width alone, so that it does not jitter. */
+  private int barWidth() {
+    return Math.clamp(columns - task.length() - 60, MIN_BAR, MAX_BAR);
+  }
+
+  private String bar(String blocks, String status) {
+    String bar = task + " " + blocks + " " + status;
     return bar.substring(0, Math.min(bar.length(), columns - 1));
   }
 

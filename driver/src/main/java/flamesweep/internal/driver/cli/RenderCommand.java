@@ -8,9 +8,11 @@ import flamesweep.internal.driver.spark.GpuScheduling;
 import flamesweep.internal.driver.spark.StopSignal;
 import flamesweep.internal.kernels.BackendChoice;
 import flamesweep.internal.kernels.Backends;
+import flamesweep.internal.store.files.Location;
 import flamesweep.internal.worker.render.Output;
 import flamesweep.internal.worker.render.RenderPlan;
 import flamesweep.internal.worker.render.Renderer;
+import flamesweep.internal.worker.render.format.Format;
 import flamesweep.internal.worker.render.scene.FlameScene;
 import flamesweep.internal.worker.render.scene.Ranges;
 import flamesweep.internal.worker.render.scene.RenderSettings;
@@ -76,6 +78,7 @@ final class RenderCommand implements Callable<Integer> {
     Source source = sourceOptions.resolve(err);
     RenderSettings settings = pictureOptions.resolve(source);
     Output output = outputOptions.resolve(source);
+    refuseOverwrites(source, settings, output);
     output.checkWritable(settings);
     boolean distributed = master != null || Boolean.getBoolean("SPARK_SUBMIT");
     boolean hasKernels = settings.style().apply(source.scene()) instanceof FlameScene;
@@ -126,6 +129,19 @@ final class RenderCommand implements Callable<Integer> {
           count(plotter.parallelism(), "Spark task")
               + " at a time, backend "
               + plotter.backendName());
+    }
+  }
+
+  private void refuseOverwrites(Source source, RenderSettings settings, Output output) {
+    // A rendered PNG may be rendered again in place, since the new one carries its flame.
+    boolean keepsFlame = source.recipe() != null && output.encoding().format() == Format.PNG;
+    for (Path file : output.files(source.scene(), settings)) {
+      Location written = Location.of(file);
+      if (keepsFlame && file.equals(output.file())) {
+        Overwrites.refuseSweepFile(written);
+      } else {
+        Overwrites.refuse(written, sourceOptions.location());
+      }
     }
   }
 

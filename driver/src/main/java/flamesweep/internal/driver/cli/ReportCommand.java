@@ -55,6 +55,7 @@ final class ReportCommand implements Callable<Integer> {
               + file
               + ". End its name in .html for a page, or .png for a contact sheet.");
     }
+    Overwrites.refuse(file, Location.of(folder));
     SweepFolder sweep = SweepFolder.open(Location.of(folder));
     try (Progress progress = Progress.start("Drawing", spec.commandLine().getErr())) {
       Showcase showcase =

@@ -106,11 +106,12 @@ final class RunCommand implements Callable<Integer> {
         SparkContexts.isEmbedded(master)
             && Backends.select(backend, null).backend().name().equals("cpu");
     Location location = Location.of(request.out());
+    Overwrites.refuseSweepFile(location);
     Optional<SweepFolder> existing = SweepFolder.find(location);
     SweepDefinition inputs =
         request.out().equals(source) && existing.isPresent()
             ? Inputs.stored(request.spec(), existing.get())
-            : Inputs.of(request.spec(), existing, err::println);
+            : Inputs.read(request.spec(), existing, err);
     SweepSpec spec = request.specFor(inputs.problem().target());
     SweepDefinition definition =
         new SweepDefinition(inputs.name(), spec.text(), inputs.problem(), inputs.startFlame());

@@ -2,6 +2,7 @@ package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.driver.render.Source;
 import flamesweep.internal.driver.render.Sources;
+import flamesweep.internal.store.files.Location;
 import java.io.PrintWriter;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,8 @@ final class SourceOptions {
   @Parameters(
       index = "0",
       paramLabel = "SOURCE",
-      description = "A sweep's folder, a flame file, or a PNG that 'render' wrote.")
+      description =
+          "A sweep's folder, a flame file, a PNG that 'render' wrote, or - for standard input.")
   URI source;
 
   @Option(
@@ -39,9 +41,16 @@ final class SourceOptions {
 
   @Mixin CurveOptions curve;
 
+  Location location() {
+    return Location.of(source);
+  }
+
   /** Opens it, and prints what the user should know about it. */
   Source resolve(PrintWriter err) {
-    Source resolved = Sources.resolve(source, rank, trial, flame, ignoreUnsupported);
+    Source resolved;
+    try (Progress _ = Progress.waiting("Reading", err)) {
+      resolved = Sources.resolve(source, rank, trial, flame, ignoreUnsupported);
+    }
     resolved.notes().forEach(err::println);
     return curve.applyTo(resolved);
   }

@@ -73,13 +73,19 @@ final class TopCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     SweepFolder sweep = SweepFolder.open(Location.of(folder));
-    TrialTable table = sweep.trials().table();
+    TrialTable table;
+    try (Progress _ = Progress.waiting("Reading", err)) {
+      table = sweep.trials().table();
+    }
     table
         .damagedFiles()
         .forEach(
             file -> err.println("warning: " + file + " is damaged, and its trials are left out."));
     Map<Long, Notes.Note> notes = starred ? sweep.notes().all() : notesIfReadable(sweep, err);
-    List<TrialRow> rows = select(sweep.trials(), notes);
+    List<TrialRow> rows;
+    try (Progress _ = Progress.waiting("Choosing", err)) {
+      rows = select(sweep.trials(), notes);
+    }
     switch (format) {
       case CSV -> TableFormats.writeCsv(table, rows, out);
       case JSON -> TableFormats.writeJson(table, rows, out);

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the flame in a sweep's folder, a flame file, or a PNG that was rendered from one. */
 public final class Sources {
-  private static final long MAX_FLAME_FILE_BYTES = 32 << 20;
+  public static final long MAX_FLAME_FILE_BYTES = 32 << 20;
   private static final long MAX_REMOTE_PNG_BYTES = 1 << 30;
 
   private Sources() {}
@@ -153,7 +153,7 @@ public final class Sources {
 
   /** Absent for a file that is not a PNG. A local one is not read whole, since prints are large. */
   private static @Nullable Recipe readRecipe(Location location) {
-    Optional<Path> local = location.localPath();
+    Optional<Path> local = location.localPath().filter(_ -> !location.isPipe());
     try (InputStream in =
         new BufferedInputStream(
             local.isPresent()

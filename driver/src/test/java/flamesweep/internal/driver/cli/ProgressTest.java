@@ -35,6 +35,25 @@ class ProgressTest {
     assertThat(screen.toString()).isEqualTo("\r\033[K" + bar + "\r\033[Knote\n" + bar + "\n");
   }
 
+  @Test
+  void aWaitShowsOnceItIsNoticeableAndLeavesNothing() {
+    try (Progress progress = start(40)) {
+      assertThat(progress.showWaiting()).isTrue();
+      assertThat(screen.toString()).isEmpty();
+      nanos = 2_000_000_000L;
+      progress.showWaiting();
+    }
+    assertThat(screen.toString()).isEqualTo("\r\033[KSweep ░░░░█░░░ 2s\r\033[K");
+  }
+
+  @Test
+  void theFirstUpdateEndsAWait() {
+    try (Progress progress = start(40)) {
+      progress.update(0.5, "");
+      assertThat(progress.showWaiting()).isFalse();
+    }
+  }
+
   private Progress start(int columns) {
     return new Progress("Sweep", new PrintWriter(screen), columns, () -> nanos);
   }

@@ -54,6 +54,31 @@ class RenderCommandTest {
   }
 
   @Test
+  void anEmptyFrameIsWarnedOf() throws IOException {
+    String small = "--size 600 --samples 1e6 ";
+    assertThat(render(flame, "a.png", small).err()).doesNotContain("warning");
+    assertThat(render(flame, "a.png", small + "--center 50,50").err())
+        .containsOnlyOnce("No sample landed in the frame");
+    Path offCamera =
+        Files.writeString(
+            folder.resolve("off.flame"),
+            """
+            <flame size="20 20" center="50 50" scale="80">
+              <xform weight="1" color="0" blur="1" coefs="1 0 0 1 0 0"/>
+              <color index="0" rgb="255 255 255"/>
+            </flame>
+            """);
+    assertThat(render(offCamera, "a.png", small).err()).contains("No sample landed in the frame");
+    Path wide =
+        Files.writeString(
+            folder.resolve("wide.flame"),
+            Files.readString(offCamera).replace("50 50", "0 0").replace("blur=\"1", "blur=\"1000"));
+    CliRun sparse = render(wide, "a.png", small);
+    assertThat(sparse.err()).contains("Almost no samples landed in the frame");
+    assertThat(sparse.code()).isZero();
+  }
+
+  @Test
   void aPngRendersAgainFromItself() throws IOException {
     render(
         flame,

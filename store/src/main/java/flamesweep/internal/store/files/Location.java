@@ -59,6 +59,14 @@ public final class Location {
     return entry().isPresent();
   }
 
+  /**
+   * Whether it is standard input or another stream, which only {@link #readAllBytes} can read
+   * twice.
+   */
+  public boolean isPipe() {
+    return path != null && Pipes.isPipe(path);
+  }
+
   public boolean isFolder() {
     return entry().filter(Storage.Entry::folder).isPresent();
   }
@@ -70,6 +78,13 @@ public final class Location {
    *     or the heap allows
    */
   public byte[] readAllBytes(long maxBytes) {
+    if (path != null && isPipe()) {
+      try {
+        return Pipes.read(path, maxBytes);
+      } catch (IOException e) {
+        throw unreadable(e);
+      }
+    }
     Storage.Entry file =
         entry().orElseThrow(() -> new InputException("There is no file " + this + "."));
     if (file.folder()) {

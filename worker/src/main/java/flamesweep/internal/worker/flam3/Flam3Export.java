@@ -16,6 +16,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -36,6 +37,11 @@ public final class Flam3Export {
    * @throws InputException if the scene is not a flame
    */
   public static String write(Scene scene, Consumer<String> notes) {
+    return write(scene, notes, _ -> {});
+  }
+
+  /** Also tells {@code progress} the share of the layers that is fitted. */
+  public static String write(Scene scene, Consumer<String> notes, DoubleConsumer progress) {
     if (scene instanceof Flam3Scene) {
       return scene.source().text();
     }
@@ -46,8 +52,10 @@ public final class Flam3Export {
     Flame flame = ours.flame();
     Element file = new Element("flames").set("name", "flamesweep");
     for (int i = 0; i < flame.layers().size(); i++) {
+      progress.accept((double) i / flame.layers().size());
       file.children.add(flame(flame, i));
     }
+    progress.accept(1);
     notes.accept(
         "The shape and framing are exact. The colours and tone are fitted, and differ: flam3 has one palette and no translucent colours.");
     if (flame.layers().size() > 1) {

@@ -3,7 +3,6 @@ package flamesweep.internal.worker.pictures;
 import com.twelvemonkeys.imageio.color.ColorProfiles;
 import flamesweep.internal.kernels.Picture;
 import flamesweep.internal.kernels.Size;
-import flamesweep.internal.kernels.flame.Rgba;
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
@@ -13,10 +12,9 @@ import java.awt.image.DataBufferUShort;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.util.stream.IntStream;
-import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 
-/** Converts to sRGB, and lays the picture over the background. */
+/** Converts to sRGB with straight alpha. */
 final class Colors {
   private static final float FULL = 65535;
 
@@ -33,7 +31,7 @@ final class Colors {
   /**
    * {@code profile}, if there is one, is what the numbers mean, in place of the decoder's space.
    */
-  static Picture toPicture(Shrunk shrunk, byte @Nullable [] profile, Rgba background, String name) {
+  static RgbaPicture toPicture(Shrunk shrunk, byte @Nullable [] profile, Runnable onBadProfile) {
     float[] rgb;
     try {
       rgb =
@@ -44,16 +42,19 @@ final class Colors {
       if (shrunk.space().getNumComponents() > 3) {
         throw e;
       }
-      LogManager.getLogger(Colors.class)
-          .warn("{} has a colour profile that cannot be used. It is taken as sRGB.", name);
+      onBadProfile.run();
       rgb = asTheyAre(shrunk);
     }
-    double[] behind = background.toArray();
-    for (int i = 0; i < rgb.length; i++) {
-      float alpha = alpha(shrunk, i / 3);
-      rgb[i] = Math.clamp(alpha * rgb[i] + (1 - alpha) * (float) behind[i % 3], 0f, 1f);
+    return new RgbaPicture(
+        new Picture(shrunk.size(), rgb), shrunk.hasAlpha() ? alphaPlane(shrunk) : null);
+  }
+
+  private static Picture alphaPlane(Shrunk shrunk) {
+    float[] grey = newRgb(shrunk);
+    for (int i = 0; i < grey.length; i++) {
+      grey[i] = alpha(shrunk, i / 3);
     }
-    return new Picture(shrunk.size(), rgb);
+    return new Picture(shrunk.size(), grey);
   }
 
   private static float[] toSrgb(Shrunk shrunk) {

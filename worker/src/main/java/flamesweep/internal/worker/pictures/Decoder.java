@@ -24,6 +24,9 @@ final class Decoder {
       Pattern.compile(
           "(?i)premature end|truncated|bad huffman|instead of RST|nothing to decode|not implemented|unexpected end|unknown webp");
 
+  private static final Pattern LOST_PROFILE =
+      Pattern.compile("(?i)ignor.*(icc|profile)|(icc|profile).*ignor");
+
   static {
     // Under spark-submit, the registry may have been made before the application's jar was loaded.
     ImageIO.scanForPlugins();
@@ -31,7 +34,8 @@ final class Decoder {
 
   private Decoder() {}
 
-  static Shrunk decode(Format format, byte[] bytes, String name, int longestSide, long memory)
+  static Shrunk decode(
+      Format format, byte[] bytes, String name, int longestSide, long memory, Runnable onBadProfile)
       throws IOException {
     ImageReader reader =
         ImageIO.getImageReadersByFormatName(format.name().toLowerCase(Locale.ROOT)).next();
@@ -41,6 +45,8 @@ final class Decoder {
           (_, warning) -> {
             if (warnings.isEmpty() && LOST_PIXELS.matcher(warning).find()) {
               warnings.add(warning);
+            } else if (LOST_PROFILE.matcher(warning).find()) {
+              onBadProfile.run();
             }
           });
       reader.setInput(new PictureStream(format, bytes), false, true);

@@ -14,6 +14,12 @@ final class Orientation {
 
   private Orientation() {}
 
+  static RgbaPicture upright(RgbaPicture stored, int orientation) {
+    return new RgbaPicture(
+        upright(stored.colors(), orientation),
+        stored.alpha() == null ? null : upright(stored.alpha(), orientation));
+  }
+
   static Picture upright(Picture stored, int orientation) {
     if (orientation == UPRIGHT) {
       return stored;

@@ -5,9 +5,12 @@ import flamesweep.internal.kernels.Picture;
 import flamesweep.internal.kernels.flame.Rgba;
 import java.io.EOFException;
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a picture file as upright, opaque sRGB, whatever its name says it is. */
+/** Reads a picture file as upright sRGB, whatever its name says it is. */
 public final class PictureReader {
   /** The longest file that callers should load. */
   public static final long MAX_BYTES = 1_000_000_000;
@@ -21,22 +24,39 @@ public final class PictureReader {
    * Decodes a picture and shrinks it by area, if need be, to {@code longestSide}.
    *
    * @param name what messages call the file
-   * @param background what transparent parts are laid over
+   * @param notes is told what the file holds that cannot be used
    * @throws InputException if the bytes are not a whole picture within the limits
    */
+  public static RgbaPicture read(
+      byte[] bytes, String name, int longestSide, Consumer<String> notes) {
+    return read(bytes, name, longestSide, Runtime.getRuntime().maxMemory() - bytes.length, notes);
+  }
+
+  /** For pictures that no user chose: laid over {@code background}, with notes sent to the log. */
   public static Picture read(byte[] bytes, String name, Rgba background, int longestSide) {
     return read(
-        bytes, name, background, longestSide, Runtime.getRuntime().maxMemory() - bytes.length);
+            bytes, name, longestSide, note -> LogManager.getLogger(PictureReader.class).warn(note))
+        .over(background);
   }
 
   /** The result does not depend on {@code memory}, the bytes of heap that may be used. */
-  static Picture read(byte[] bytes, String name, Rgba background, int longestSide, long memory) {
+  static RgbaPicture read(
+      byte[] bytes, String name, int longestSide, long memory, Consumer<String> notes) {
     Format format = Format.of(bytes, name);
     try {
       Container container = format.inspect(bytes);
-      Shrunk shrunk = Decoder.decode(format, container.bytes(), name, longestSide, memory);
-      return Orientation.upright(
-          Colors.toPicture(shrunk, container.profile(), background, name), container.orientation());
+      AtomicBoolean hasBadProfile = new AtomicBoolean();
+      Runnable onBadProfile = () -> hasBadProfile.set(true);
+      Shrunk shrunk =
+          Decoder.decode(format, container.bytes(), name, longestSide, memory, onBadProfile);
+      RgbaPicture stored = Colors.toPicture(shrunk, container.profile(), onBadProfile);
+      if (hasBadProfile.get()) {
+        notes.accept(
+            "warning: "
+                + name
+                + " has a colour profile that is damaged or cannot be used. It is read as if it had none, so its colours may be off.");
+      }
+      return Orientation.upright(stored, container.orientation());
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException | AssertionError e) {

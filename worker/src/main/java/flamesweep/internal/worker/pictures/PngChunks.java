@@ -38,7 +38,7 @@ final class PngChunks {
       switch (new String(file, at + 4, 4, StandardCharsets.ISO_8859_1)) {
         case "IHDR", "PLTE", "IDAT" -> verify(in, at + 4, end);
         case "eXIf" -> orientation = TiffTags.exifOrientation(file, start, end);
-        case "iCCP" -> profile = profile(file, start, end);
+        case "iCCP" -> profile = isWhole(in, at + 4, end) ? profile(file, start, end) : new byte[0];
         case "tRNS" -> bytes = withFullRangeKey(file, start);
         case "IEND" -> {
           return new Container(bytes, orientation, profile);
@@ -51,11 +51,15 @@ final class PngChunks {
   }
 
   private static void verify(ByteBuffer in, int start, int end) throws IOException {
-    CRC32 checksum = new CRC32();
-    checksum.update(in.slice(start, end - start));
-    if ((int) checksum.getValue() != in.getInt(end)) {
+    if (!isWhole(in, start, end)) {
       throw new IOException("wrong checksum");
     }
+  }
+
+  private static boolean isWhole(ByteBuffer in, int start, int end) {
+    CRC32 checksum = new CRC32();
+    checksum.update(in.slice(start, end - start));
+    return (int) checksum.getValue() == in.getInt(end);
   }
 
   /** Empty if it is damaged. */

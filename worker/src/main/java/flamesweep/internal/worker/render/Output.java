@@ -5,11 +5,16 @@ import flamesweep.internal.worker.render.format.Encoding;
 import flamesweep.internal.worker.render.format.Format;
 import flamesweep.internal.worker.render.scene.RenderSettings;
 import flamesweep.internal.worker.render.scene.Scene;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where and how a render is written.
@@ -75,9 +80,21 @@ public record Output(Path file, Encoding encoding, boolean layerFiles, Unfinishe
     if (!Files.isDirectory(folder)) {
       throw cannotWrite("there is no folder " + folder + ". Make it first.");
     }
-    if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
+    try {
+      Path checked = Files.exists(file) && Files.isWritable(folder) ? file : folder;
+      checked.getFileSystem().provider().checkAccess(checked, AccessMode.WRITE);
+    } catch (AccessDeniedException e) {
       throw cannotWrite("you lack the permission. Choose another place.");
+    } catch (IOException e) {
+      throw cannotWrite(reason(e) + ". Choose another place.");
     }
+  }
+
+  /** The system's own words, such as "Read-only file system". */
+  private static @Nullable String reason(IOException failure) {
+    return failure instanceof FileSystemException named && named.getReason() != null
+        ? named.getReason()
+        : failure.getMessage();
   }
 
   InputException cannotWrite(String reason) {

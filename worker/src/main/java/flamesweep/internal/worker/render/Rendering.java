@@ -29,6 +29,7 @@ final class Rendering {
   private final Plotter plotter;
   private final Watcher watcher;
   private final Workers painters;
+  private final FrameCoverage coverage;
   private final AtomicLong drawn = new AtomicLong();
   private DrawnScene.@Nullable Drawing drawing;
   private @Nullable Strip strip;
@@ -42,6 +43,7 @@ final class Rendering {
     this.plotter = plotter;
     this.watcher = watcher;
     painters = new Workers(plan.painters());
+    coverage = new FrameCoverage(job);
   }
 
   /**
@@ -50,6 +52,9 @@ final class Rendering {
   void resume(int band, @Nullable Strip saved) {
     nextBand = band;
     strip = saved;
+    if (band > 0 || (saved != null && saved.firstLayer > 0)) {
+      coverage.assumeCovered();
+    }
   }
 
   @Nullable Strip strip() {
@@ -80,7 +85,11 @@ final class Rendering {
       }
     }
     if (!watcher.cancelled() && current.isCounted(job.batches())) {
+      current.histograms.forEach(coverage::add);
       paint(current, sink);
+      if (finished() && job.scene() instanceof SampledScene) {
+        coverage.warning().ifPresent(watcher::note);
+      }
       watcher.progress(workedOut().isPresent() ? 1 : fraction(), drawn.get());
     }
   }

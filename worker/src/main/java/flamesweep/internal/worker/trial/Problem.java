@@ -3,6 +3,7 @@ package flamesweep.internal.worker.trial;
 import flamesweep.internal.kernels.Picture;
 import flamesweep.internal.kernels.Size;
 import flamesweep.internal.kernels.flame.Rgba;
+import flamesweep.internal.worker.pictures.RgbaPicture;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -16,16 +17,70 @@ import org.jspecify.annotations.Nullable;
  * @param target absent only for a model that needs none
  * @param mask how much each part of the target matters, as its brightness; of any size
  * @param background absent where it is learned
+ * @param transparentTarget absent where the target is opaque. Otherwise {@code target} is this laid
+ *     over {@code background}, which is then never learned
  */
 public record Problem(
     String model,
     @Nullable Picture target,
     @Nullable Picture mask,
     @Nullable Rgba background,
-    ScoreRecipe score)
+    ScoreRecipe score,
+    @Nullable RgbaPicture transparentTarget)
     implements Serializable {
   /** Targets are shrunk by area to at most this longer side. */
   public static final int MAX_TARGET_SIDE = 1600;
+
+  /** With an opaque target, or none. */
+  public Problem(
+      String model,
+      @Nullable Picture target,
+      @Nullable Picture mask,
+      @Nullable Rgba background,
+      ScoreRecipe score) {
+    this(model, target, mask, background, score, null);
+  }
+
+  /** With this target, laid over the background if it has alpha. */
+  public Problem withTarget(RgbaPicture picture) {
+    return picture.alpha() == null
+        ? new Problem(model, picture.colors(), mask, background, score)
+        : new Problem(
+            model,
+            picture.over(Objects.requireNonNull(background)),
+            mask,
+            background,
+            score,
+            picture);
+  }
+
+  public Problem withMask(@Nullable Picture picture) {
+    return new Problem(model, target, picture, background, score, transparentTarget);
+  }
+
+  /** What a transparent target is laid over; absent where it is opaque. */
+  public @Nullable Rgba ground() {
+    return transparentTarget == null ? null : background;
+  }
+
+  /** The target's alpha as a grey picture; absent where it is opaque. */
+  public @Nullable Picture alpha() {
+    return transparentTarget == null ? null : transparentTarget.alpha();
+  }
+
+  /** The target's alpha, shrunk by area, with one number a pixel; absent where it is opaque. */
+  public float @Nullable [] alphaAt(Size size) {
+    Picture alpha = alpha();
+    if (alpha == null) {
+      return null;
+    }
+    float[] grey = ShrunkTargets.get(alpha, size).rgb();
+    float[] plane = new float[grey.length / 3];
+    for (int i = 0; i < plane.length; i++) {
+      plane[i] = grey[3 * i];
+    }
+    return plane;
+  }
 
   /** The target, shrunk by area. */
   public Picture targetAt(Size size) {

@@ -35,7 +35,7 @@ class BadPicturesTest {
           webp(24, 16, 1, 2, 3));
 
   private static Picture read(byte[] file) {
-    return PictureReader.read(file, "holiday.jpg", Rgba.WHITE, 100, 8 << 20);
+    return PictureReader.read(file, "holiday.jpg", 100, 8 << 20, _ -> {}).over(Rgba.WHITE);
   }
 
   private static void assertRefused(byte[] file, String... words) {
@@ -95,7 +95,7 @@ class BadPicturesTest {
     assertRefused(png(20_000, 20_000, 8, 2, bytes(0)), "20000x20000", "200 megapixels");
     assertRefused(png(2_000_000, 1, 8, 2, bytes(0)), "1,000,000 on a side");
     assertThatThrownBy(
-            () -> PictureReader.read(webp(8000, 8000, 1, 2, 3), "x", Rgba.WHITE, 100, 100 << 20))
+            () -> PictureReader.read(webp(8000, 8000, 1, 2, 3), "x", 100, 100 << 20, _ -> {}))
         .hasMessageContaining("memory");
   }
 

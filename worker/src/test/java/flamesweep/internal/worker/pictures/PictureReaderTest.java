@@ -25,6 +25,7 @@ import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -219,6 +220,32 @@ class PictureReaderTest {
   }
 
   @Test
+  void aProfileThatIsDroppedIsNamed() {
+    byte[] linear = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
+    byte[] whole = chunk("iCCP", join(latin1("p\0\0"), deflate(linear)));
+    byte[] wrongChecksum = whole.clone();
+    wrongChecksum[whole.length - 1] ^= 1;
+    byte[] pixel = bytes(0, 50, 60, 70);
+    byte[] jpeg = encode(ramp(1, 1), "jpeg");
+    for (byte[] file :
+        List.of(
+            png(1, 1, 8, 2, pixel, chunk("iCCP", latin1("p\0\0junk"))),
+            png(1, 1, 8, 2, pixel, chunk("iCCP", join(latin1("p\0\0"), deflate(new byte[200])))),
+            png(1, 1, 8, 2, pixel, wrongChecksum),
+            jpegWith(jpeg, 0xe2, "ICC_PROFILE\0\1\1", new byte[200]))) {
+      assertThat(notesOn(file)).singleElement().asString().contains("x has a colour profile");
+    }
+    assertThat(notesOn(png(1, 1, 8, 2, pixel, whole))).isEmpty();
+    assertThat(notesOn(jpegWith(jpeg, 0xe2, "ICC_PROFILE\0\1\1", linear))).isEmpty();
+  }
+
+  private static List<String> notesOn(byte[] file) {
+    List<String> notes = new ArrayList<>();
+    PictureReader.read(file, "x", 100, notes::add);
+    return notes;
+  }
+
+  @Test
   void cmykIsConverted() {
     WritableRaster inks = Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 1, 1, 4, null);
     // Adobe's files hold 255 for no ink: this is magenta and yellow.
@@ -249,6 +276,7 @@ class PictureReaderTest {
   @ValueSource(strings = {"png", "jpeg", "tiff", "bmp", "gif"})
   void littleMemoryChangesNoBit(String format) {
     byte[] file = encode(ramp(333, 211), format);
-    assertThat(PictureReader.read(file, "x", BLUE, 100, 50_000).rgb()).isEqualTo(read(file).rgb());
+    assertThat(PictureReader.read(file, "x", 100, 50_000, _ -> {}).over(BLUE).rgb())
+        .isEqualTo(read(file).rgb());
   }
 }
