@@ -11,9 +11,11 @@ import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.render.Output;
 import flamesweep.internal.render.RenderPlan;
 import flamesweep.internal.render.Renderer;
+import flamesweep.internal.render.format.Format;
 import flamesweep.internal.render.scene.FlameScene;
 import flamesweep.internal.render.scene.Ranges;
 import flamesweep.internal.render.scene.RenderSettings;
+import flamesweep.internal.store.files.Location;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -76,6 +78,7 @@ final class RenderCommand implements Callable<Integer> {
     Source source = sourceOptions.resolve(err);
     RenderSettings settings = pictureOptions.resolve(source);
     Output output = outputOptions.resolve(source);
+    refuseOverwrites(source, settings, output);
     output.checkWritable(settings);
     boolean distributed = master != null || Boolean.getBoolean("SPARK_SUBMIT");
     boolean hasKernels = settings.style().apply(source.scene()) instanceof FlameScene;
@@ -126,6 +129,19 @@ final class RenderCommand implements Callable<Integer> {
           count(plotter.parallelism(), "Spark task")
               + " at a time, backend "
               + plotter.backendName());
+    }
+  }
+
+  private void refuseOverwrites(Source source, RenderSettings settings, Output output) {
+    // A rendered PNG may be rendered again in place, since the new one carries its flame.
+    boolean keepsFlame = source.recipe() != null && output.encoding().format() == Format.PNG;
+    for (Path file : output.files(source.scene(), settings)) {
+      Location written = Location.of(file);
+      if (keepsFlame && file.equals(output.file())) {
+        Overwrites.refuseSweepFile(written);
+      } else {
+        Overwrites.refuse(written, sourceOptions.location());
+      }
     }
   }
 
