@@ -97,7 +97,7 @@ final class CurveBenchmark implements Benchmark {
     Parameters parameters = Parameters.of(values);
     try (Fit fit = Fits.open(problem, parameters, Backends.cpu())) {
       IntStream.range(0, Fits.steps(problem, parameters)).forEach(fit::step);
-      return CurveJson.read(fit.flame());
+      return (Curve) fit.result();
     }
   }
 

@@ -1,14 +1,15 @@
 package flamesweep.internal.benchmarks;
 
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.training.PixelLoss;
+import flamesweep.internal.kernels.training.Planes;
+import flamesweep.internal.kernels.training.Target;
 import flamesweep.internal.flame.Flame;
-import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.selection.Backends;
-import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.Optimizer;
-import flamesweep.internal.kernels.training.OptimizerConfig;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Fit;
 import flamesweep.internal.worker.trial.Model;
@@ -72,7 +73,7 @@ final class DescentBenchmark implements Benchmark {
         fit.step(step);
         if ((step + 1) % MEASURE_EVERY == 0) {
           double paused = Benchmarks.threadSeconds();
-          if (trainingError(FlameJson.read(fit.flame()), target) <= paper.recipeError) {
+          if (trainingError((Flame) fit.result(), target) <= paper.recipeError) {
             return paused - start;
           }
           start += Benchmarks.threadSeconds() - paused;
@@ -82,15 +83,12 @@ final class DescentBenchmark implements Benchmark {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** The loss of a step that moves nothing, on samples that no training has seen. */
+  /** The loss on samples that no training has seen. */
   private double trainingError(Flame flame, Picture target) {
     FlameLayout layout = FlameLayout.of(flame);
-    float[] none = new float[layout.size()];
-    OptimizerConfig still = new OptimizerConfig(0, 0, none, none, 0, false);
-    try (Descent descent =
-        backend.descend(layout, still, Optimizer.start(layout.floats(), still))) {
-      descent.aim(Goal.plain(target), none);
-      return descent.step(-1, PaperCase.SAMPLES, 0, 0);
+    try (DifferentiableRenderer renderer = backend.differentiate(layout, PassOptions.EXACT)) {
+      renderer.resize(target.size(), 1);
+      return PixelLoss.squaredError(Target.of(target)).evaluate(renderer.forward(layout.floats(), -1, PaperCase.SAMPLES), new Planes(target.size()));
     }
   }
 }

@@ -1,7 +1,7 @@
 package flamesweep.internal.benchmarks;
 
+import flamesweep.internal.flame.Flame;
 import com.sun.management.OperatingSystemMXBean;
-import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.Backend;
@@ -105,7 +105,7 @@ final class DeviceBenchmark implements Benchmark {
             steps * stepSamples / step.wall / 1e6,
             1e9 * step.processor / steps / stepSamples,
             Table.ratio(recipe, step.wall / steps));
-        Layer layer = FlameJson.read(fit.flame()).layers().getFirst();
+        Layer layer = ((Flame) fit.result()).layers().getFirst();
         render(backend, layer, BATCH);
         Cost render = Cost.of(() -> render(backend, layer, renderSamples));
         speed.row(

@@ -175,6 +175,14 @@ public final class JsonValue {
             "a whole number from " + min + " to " + max);
   }
 
+  /** With all its 64 bits, which a double would round. */
+  public long longWhole() {
+    if (!node.isIntegralNumber() || !node.canConvertToLong()) {
+      throw mistake("It must be a whole number.");
+    }
+    return node.asLong();
+  }
+
   public InputException mistake(String message) {
     return new InputException(
         what

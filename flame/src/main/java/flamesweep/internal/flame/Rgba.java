@@ -52,6 +52,11 @@ public record Rgba(double red, double green, double blue, double alpha) implemen
     return of(mixed, 0);
   }
 
+  /** Over red, green and blue. */
+  public double squaredDistance(Rgba other) {
+    return (red - other.red) * (red - other.red) + (green - other.green) * (green - other.green) + (blue - other.blue) * (blue - other.blue);
+  }
+
   public static Rgba of(double[] parts, int offset) {
     return new Rgba(parts[offset], parts[offset + 1], parts[offset + 2], parts[offset + 3]);
   }

@@ -63,7 +63,7 @@ class FlameJsonReaderTest {
       "power"      | "pow"                | It takes weight, power
       "weight": 2  | "weight": 0          | Every generator's weight is 0
       "aspect"     | "shape"              | 'aspect' is missing
-      "format": 1  | "format": 2          | Upgrade flamesweep
+      "format": 1  | "format": 3          | Upgrade flamesweep
       "format": 1  | "model": "curve"     | a flame is needed here
       {"format"    | name: {"format"      | does not start with
       ]}]}]}       | ]}]                  | cut off

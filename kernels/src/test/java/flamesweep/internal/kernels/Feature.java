@@ -55,7 +55,7 @@ public enum Feature {
           case SUMMED_LAYERS -> List.of(lit, lit.withTone(new Tone.Summed()).withCamera(Affine.rotation(2)));
           case PAINTED_PALETTE -> List.of(lit.withTone(plain.tone()));
           case BLENDED_WITH_ALL ->
-              List.of(withOpacities(withChaos(plain)).withFinals(List.of(spherical.withColor(new Rgba(0.9, 0.8, 0.1, 0.6)))));
+              List.of(withOpacities(withChaos(plain)).withTone(LIGHT).withFinals(List.of(spherical.withColor(new Rgba(0.9, 0.8, 0.1, 0.6)))));
           case LIGHT_OVER_PAINT -> List.of(plain, lit.withCamera(Affine.rotation(2)));
         });
   }

@@ -1,8 +1,10 @@
 package flamesweep.internal.render;
 
+import flamesweep.internal.common.JsonValue;
+import java.util.function.Supplier;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.Filter;
@@ -20,11 +22,11 @@ import java.util.function.ToDoubleFunction;
 /** What a PNG carries, so that it can be rendered again from itself. */
 public record Recipe(SceneSource source, RenderSettings settings, int depth, double dpi) {
   private static final int FORMAT = 1;
-  private static final ObjectMapper JSON = new ObjectMapper();
+  
 
   public String toJson() {
     ObjectNode root =
-        JSON.createObjectNode()
+        JsonNodeFactory.instance.objectNode()
             .put("format", FORMAT)
             .put("width", settings.size().width())
             .put("height", settings.size().height())
@@ -35,11 +37,11 @@ public record Recipe(SceneSource source, RenderSettings settings, int depth, dou
             .put("center_y", settings.view().centerY())
             .put("exposure", settings.exposure())
             .put("supersample", settings.quality().supersample())
-            .put("filter", nameOf(settings.quality().filter()))
+            .put("filter", JsonValue.wordFor(settings.quality().filter()))
             .put("filter_width", settings.quality().filterWidth())
             .put("density_radius", settings.quality().densityRadius())
             .put("keep_tone", settings.quality().keepTone())
-            .put("style", nameOf(settings.style()))
+            .put("style", JsonValue.wordFor(settings.style()))
             .put("layer", settings.layer())
             .put("depth", depth)
             .put("dpi", dpi);
@@ -56,64 +58,51 @@ public record Recipe(SceneSource source, RenderSettings settings, int depth, dou
    * @throws InputException if it is damaged, or from a later version
    */
   public static Recipe read(String json) {
+    int format = readPart(() -> parse(json).get("format").whole(1, Integer.MAX_VALUE));
+    if (format > FORMAT) {
+      throw new InputException("Its settings have format " + format + ", and this version reads up to " + FORMAT + ". Use a newer flamesweep.");
+    }
+    return readPart(() -> read(parse(json)));
+  }
+
+  private static JsonValue parse(String json) {
+    return JsonValue.parse(json, "The recipe");
+  }
+
+  private static <T> T readPart(Supplier<T> reader) {
     try {
-      JsonNode root = JSON.readTree(json);
-      int format = root.required("format").asInt();
-      if (format > FORMAT) {
-        throw new InputException(
-            "Its settings have format "
-                + format
-                + ", and this version reads up to "
-                + FORMAT
-                + ". Use a newer flamesweep.");
-      }
-      return new Recipe(
-          new SceneSource(
-              root.required("text").asText(),
-              root.path("flame").textValue(),
-              root.path("ignore_unsupported").asBoolean()),
-          settings(root),
-          root.required("depth").asInt(),
-          root.required("dpi").asDouble());
-    } catch (JsonProcessingException | IllegalArgumentException e) {
-      throw new InputException(
-          "The settings that it carries are damaged. Use the flame file or the sweep that it came from.",
-          e);
+      return reader.get();
+    } catch (InputException e) {
+      throw new InputException("The settings that it carries are damaged. Use the flame file or the sweep that it came from.", e);
     }
   }
 
-  private static RenderSettings settings(JsonNode root) {
-    ToDoubleFunction<String> number = key -> root.required(key).asDouble();
-    JsonNode color = root.required("background");
+  private static Recipe read(JsonValue root) {
+    return new Recipe(
+        new SceneSource(
+            root.get("text").text(),
+            root.find("flame").map(JsonValue::text).orElse(null),
+            root.find("ignore_unsupported").map(JsonValue::flag).orElse(false)),
+        settings(root),
+        root.get("depth").whole(1, Integer.MAX_VALUE),
+        root.get("dpi").number());
+  }
+
+  private static RenderSettings settings(JsonValue root) {
     return new RenderSettings(
-        new Size(root.required("width").asInt(), root.required("height").asInt()),
-        root.required("samples").asLong(),
-        root.required("seed").asLong(),
-        new View(
-            number.applyAsDouble("zoom"),
-            number.applyAsDouble("center_x"),
-            number.applyAsDouble("center_y")),
-        number.applyAsDouble("exposure"),
-        new Rgba(
-            color.required(0).asDouble(),
-            color.required(1).asDouble(),
-            color.required(2).asDouble(),
-            color.required(3).asDouble()),
+        new Size(root.get("width").whole(1, RenderSettings.MAX_SIDE), root.get("height").whole(1, RenderSettings.MAX_SIDE)),
+        root.get("samples").longWhole(),
+        root.get("seed").longWhole(),
+        new View(root.get("zoom").number(), root.get("center_x").number(), root.get("center_y").number()),
+        root.get("exposure").number(),
+        Rgba.of(root.get("background").tuple(4).stream().mapToDouble(JsonValue::number).toArray(), 0),
         new Quality(
-            root.required("supersample").asInt(),
-            Filter.valueOf(constant(root, "filter")),
-            number.applyAsDouble("filter_width"),
-            number.applyAsDouble("density_radius"),
-            root.required("keep_tone").asBoolean()),
-        Style.valueOf(constant(root, "style")),
-        root.hasNonNull("layer") ? root.path("layer").asInt() : null);
-  }
-
-  private static String nameOf(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static String constant(JsonNode root, String key) {
-    return root.required(key).asText().toUpperCase(Locale.ROOT);
+            root.get("supersample").whole(0, Quality.MAX_SUPERSAMPLE),
+            root.get("filter").word(Filter.class),
+            root.get("filter_width").number(),
+            root.get("density_radius").number(),
+            root.get("keep_tone").flag()),
+        root.get("style").word(Style.class),
+        root.find("layer").map(layer -> layer.whole(0, Integer.MAX_VALUE)).orElse(null));
   }
 }

@@ -249,7 +249,7 @@ final class Rendering {
               / job.batches().samplesIn(current.batches[i]);
       Counts counts = new Counts(current.histograms.get(i), current.bins.firstRow());
       return Optional.of(
-          LayerPainter.of(job.raster(), counts, scene.tone(layer, binsPerSample), painters));
+          LayerPainter.of(job.raster(), counts, scene.painter(layer, binsPerSample), painters));
     }
     return Optional.ofNullable(drawing).map(drawn -> LayerPainter.of(job.raster(), drawn, layer));
   }

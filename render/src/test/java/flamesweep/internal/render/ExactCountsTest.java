@@ -1,5 +1,7 @@
 package flamesweep.internal.render;
 
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.PassOptions;
 import static flamesweep.internal.render.Fixtures.PLENTY;
 import static flamesweep.internal.render.Fixtures.largestDifference;
 import static flamesweep.internal.render.Fixtures.settings;
@@ -12,8 +14,6 @@ import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
-import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.OptimizerConfig;
 import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.Scene;
@@ -82,7 +82,7 @@ class ExactCountsTest {
     Backend halves =
         new Backend() {
           @Override
-          public Descent descend(FlameLayout layout, OptimizerConfig method, float[] state) {
+          public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {
             throw new UnsupportedOperationException();
           }
 

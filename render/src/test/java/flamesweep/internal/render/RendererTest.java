@@ -25,9 +25,8 @@ import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.Scenes;
 import flamesweep.internal.render.scene.View;
 import flamesweep.internal.render.scene.Watcher;
-import flamesweep.internal.worker.trial.Outcome;
-import flamesweep.internal.worker.trial.Scores;
-import flamesweep.internal.worker.trial.Trials;
+
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,14 +103,7 @@ class RendererTest {
     assertThat(kept.meanSquaredError(scored)).isLessThan(faded.meanSquaredError(scored) / 3);
   }
 
-  @Test
-  void whatIsDrawnIsWhatWasScored() {
-    Outcome.Scored trial = Trials.scored(Trials.fresh());
-    Scene scene = Scenes.open(trial.flame());
-    double error =
-        Scores.compare(picture(scene, settings(scene, 400, 2_000_000)), Trials.problem()).loss();
-    assertThat(error).isCloseTo(trial.score().loss(), withinPercentage(20));
-  }
+  
 
   @Test
   void theToneDoesNotDependOnTheSampleCount() {

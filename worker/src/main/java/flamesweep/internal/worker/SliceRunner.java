@@ -2,7 +2,6 @@ package flamesweep.internal.worker;
 
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.worker.trial.ActiveClock;
-import flamesweep.internal.worker.trial.Checkpoint;
 import flamesweep.internal.worker.trial.Cost;
 import flamesweep.internal.worker.trial.DivergedException;
 import flamesweep.internal.worker.trial.ErrorText;
@@ -29,6 +28,7 @@ public final class SliceRunner {
 
   private final Problem problem;
   private final Slice slice;
+  private final Model model;
   private final Backend backend;
   private final double started = ActiveClock.seconds();
   private final @Nullable Checkpoint from;
@@ -37,7 +37,8 @@ public final class SliceRunner {
   private SliceRunner(Problem problem, Slice slice, Backend backend) {
     this.problem = problem;
     this.slice = slice;
-    this.backend = Models.named(problem.model()).runsOn(backend);
+    this.backend = backend;
+    model = Models.named(problem.model());
     byte[] encoded = slice.checkpoint();
     from = encoded == null ? null : Checkpoint.decode(encoded).orElse(null);
     if (encoded != null && from == null) {
@@ -67,7 +68,7 @@ public final class SliceRunner {
 
   /** On the CPU a slice is a pure function. A device has a driver, a compiler and other users. */
   private Outcome failure(Throwable cause) {
-    if (backend.name().equals(DEVICE_BACKEND)) {
+    if (model.hardware(backend).backend().equals(DEVICE_BACKEND)) {
       String reason = backend.device() + " failed: " + ErrorText.of(cause);
       return new Outcome.MachineFault(Outcome.MachineFault.Kind.DEVICE, reason, cost());
     }
@@ -82,8 +83,7 @@ public final class SliceRunner {
     int steps = Model.steps(slice.trial().parameters());
     int stepsPerPoint = Math.ceilDiv(steps, CURVE_POINTS);
     try (Fit fit =
-        Models.named(problem.model())
-            .open(problem, slice.trial(), from == null ? null : from.saved(), backend)) {
+        model.open(problem, slice.trial(), from == null ? null : from.saved(), backend)) {
       int step = from == null ? 0 : from.step();
       for (; step < slice.untilStep() && !shouldStop.getAsBoolean(); step++) {
         double loss = fit.step(step);
@@ -113,7 +113,7 @@ public final class SliceRunner {
     if (!Double.isFinite(score.loss())) {
       throw new DivergedException("Its score is not finite.");
     }
-    return new Outcome.Scored(step, checkpoint(fit, step), score, fit.flame(), curve, cost());
+    return new Outcome.Scored(step, checkpoint(fit, step), score, model.write(fit.result()), curve, cost());
   }
 
   private byte[] checkpoint(Fit fit, int step) {
@@ -123,9 +123,8 @@ public final class SliceRunner {
   private Cost cost() {
     return new Cost(
         (from == null ? 0 : from.seconds()) + ActiveClock.seconds() - started,
-        backend.name(),
-        backend.device(),
-        HOST);
+        model.hardware(backend).backend(), model.hardware(backend).device(),
+ HOST);
   }
 
   private static String hostName() {

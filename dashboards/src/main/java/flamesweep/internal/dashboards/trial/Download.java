@@ -1,11 +1,9 @@
 package flamesweep.internal.dashboards.trial;
 
+import flamesweep.internal.render.scene.ExportFormat;
+import flamesweep.internal.render.scene.Watcher;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import flamesweep.internal.dashboards.results.LiveSweep;
-import flamesweep.internal.flame.curve.CurveSvg;
-import flamesweep.internal.render.export.Flam3Export;
-import flamesweep.internal.render.scene.CurveScene;
-import flamesweep.internal.render.scene.FlameScene;
 import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.Scenes;
 import flamesweep.internal.store.table.TrialRow;
@@ -40,31 +38,16 @@ public record Download(
         .ifPresent(
             flame -> {
               Scene scene = Scenes.open(flame);
-              all.add(
-                  new Download(
-                      scene instanceof CurveScene ? "Curve" : "Flame",
-                      "For flamesweep render, or a sweep's start.",
-                      "flame.json",
-                      "application/json",
-                      () -> flame));
-              if (scene instanceof FlameScene) {
-                all.add(
-                    new Download(
-                        ".flame",
-                        "For flam3 and Apophysis: the same shape, the nearest colours, and a flame for each layer.",
-                        "flam3.flame",
-                        "application/xml",
-                        () -> Flam3Export.write(scene, _ -> {})));
-              }
-              if (scene instanceof CurveScene drawn) {
-                all.add(
-                    new Download(
-                        "SVG",
-                        "The curve as a path.",
-                        "curve.svg",
-                        "image/svg+xml",
-                        () -> CurveSvg.write(drawn.curve())));
-              }
+              scene.exporters().forEach(
+                  (format, exporter) ->
+                      all.add(
+                          new Download(
+                              exporter.label(),
+                              exporter.hint(),
+                              format.usualName(),
+                              format.mediaType(),
+                              // The table's own text may say more, such as a curve's crossings.
+                              () -> format == ExportFormat.JSON ? flame : format.write(scene, Watcher.NONE))));
               all.add(
                   new Download(
                       "Spec to search on",

@@ -1,5 +1,6 @@
 package flamesweep.internal.dashboards.trial;
 
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.http.Json;
 import flamesweep.internal.store.Manifest;
@@ -70,7 +71,7 @@ final class TrialSpecs {
   private Map<String, Object> chosen() {
     Parameters all = row.parameters();
     SortedMap<String, Object> chosen = new TreeMap<>(all.values());
-    Origin origin = folder.startFlame().<Origin>map(Origin.Given::new).orElseGet(Origin.Fresh::new);
+    Origin origin = Models.named(folder.problem().model()).originOf(folder.startFlame().orElse(null));
     for (String name : all.values().keySet()) {
       SortedMap<String, Object> fewer = new TreeMap<>(chosen);
       fewer.remove(name);

@@ -1,19 +1,14 @@
 package flamesweep.internal.driver.cli;
 
+import flamesweep.internal.render.scene.ExportFormat;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.common.TextFiles;
 import flamesweep.internal.driver.render.Source;
 import flamesweep.internal.driver.render.Sources;
-import flamesweep.internal.flame.FlameJson;
-import flamesweep.internal.flame.curve.CurveJson;
-import flamesweep.internal.flame.curve.CurveSvg;
-import flamesweep.internal.render.export.Flam3Export;
-import flamesweep.internal.render.scene.CurveScene;
-import flamesweep.internal.render.scene.FlameScene;
-import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.store.files.Location;
 import java.io.PrintWriter;
+import flamesweep.internal.render.scene.Watcher;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -35,28 +30,7 @@ import picocli.CommandLine.Spec;
     description = "Write a flame to a file of its own.",
     footer = {"Example:", "  flamesweep export runs/first --rank 2 -o second.json"})
 final class ExportCommand implements Runnable {
-  /** Turns a scene into the text of one kind of file. */
-  interface Exporter {
-    /**
-     * Tells {@code progress} how far it is, and what the file cannot hold.
-     *
-     * @throws InputException if this kind of scene has no such form
-     */
-    String export(Scene scene, Progress progress);
-  }
-
-  /** By the ending of the file's name. */
-  private static final SortedMap<String, Exporter> EXPORTERS =
-      new TreeMap<>(
-          Map.of(
-              ".json",
-              ExportCommand::json,
-              ".flame",
-              ExportCommand::flam3,
-              ".flam3",
-              ExportCommand::flam3,
-              ".svg",
-              (scene, _) -> svg(scene)));
+  
 
   /** A number, in group 1, or a run of letters. */
   private static final Pattern WORD =
@@ -78,13 +52,14 @@ final class ExportCommand implements Runnable {
     Logging.skipLibraries();
     Location file = Location.of(Objects.requireNonNull(output));
     String name = file.name().toLowerCase(Locale.ROOT);
-    Exporter exporter = EXPORTERS.get(name.substring(Math.max(0, name.lastIndexOf('.'))));
-    if (exporter == null) {
+    SortedMap<String, ExportFormat> formats = ExportFormat.byEnding();
+ ExportFormat format = formats.get(name.substring(Math.max(0, name.lastIndexOf('.'))));
+    if (format == null) {
       throw new InputException(
           "Cannot tell a format from the name "
               + Quoted.of(file.name())
               + ". End it in "
-              + String.join(" or ", EXPORTERS.keySet())
+              + String.join(" or ", formats.keySet())
               + "; for a picture, use 'flamesweep render'.");
     }
     PrintWriter err = spec.commandLine().getErr();
@@ -97,7 +72,7 @@ final class ExportCommand implements Runnable {
     }
     String text;
     try (Progress progress = Progress.waiting("Exporting", err)) {
-      text = exporter.export(resolved.scene(), progress);
+      text = format.write(resolved.scene(), watcherOf(progress));
     }
     if (inPlace && (resolved.recipe() != null || !holdsAllOf(text, file))) {
       throw Overwrites.replacesSource(file, source.location());
@@ -125,26 +100,17 @@ final class ExportCommand implements Runnable {
         .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
   }
 
-  private static String flam3(Scene scene, Progress progress) {
-    return Flam3Export.write(scene, progress::println, fraction -> progress.update(fraction, ""));
-  }
+  private static Watcher watcherOf(Progress progress) {
+    return new Watcher() {
+      @Override
+      public void progress(double fraction, long samples) {
+        progress.update(fraction, "");
+      }
 
-  private static String svg(Scene scene) {
-    if (scene instanceof CurveScene drawn) {
-      return CurveSvg.write(drawn.curve());
-    }
-    throw new InputException(
-        "Only a curve can be written as SVG: a flame has no lines. For a picture, use 'flamesweep render'.");
-  }
-
-  /** Written anew, because we read edited files that a strict JSON reader would refuse. */
-  private static String json(Scene scene, Progress progress) {
-    String text =
-        switch (scene) {
-          case CurveScene drawn -> CurveJson.write(drawn.curve());
-          case Flam3Scene file -> FlameJson.write(Flam3Import.toFlame(file, progress::println));
-          default -> FlameJson.write(((FlameScene) scene).flame());
-        };
-    return text.strip() + "\n";
+      @Override
+      public void note(String message) {
+        progress.println(message);
+      }
+    };
   }
 }

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.cli;
 
+import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.driver.render.Source;
@@ -8,13 +9,9 @@ import flamesweep.internal.driver.schedule.PlanFile;
 import flamesweep.internal.driver.search.SearchConfig;
 import flamesweep.internal.driver.spec.StartSpec;
 import flamesweep.internal.driver.spec.SweepSpec;
-import flamesweep.internal.flame.FlameJson;
-import flamesweep.internal.flame.curve.CurveJson;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.pictures.PictureReader;
 import flamesweep.internal.render.pictures.RgbaPicture;
-import flamesweep.internal.render.scene.CurveScene;
-import flamesweep.internal.render.scene.FlameScene;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.files.Location;
@@ -128,20 +125,11 @@ public final class Inputs {
   private String read(StartSpec start) {
     Source source = Sources.resolve(start.source(), null, start.trial(), start.flame(), false);
     source.notes().forEach(notices);
-    boolean wantsCurve = spec.model().name().equals(CurveJson.MODEL);
-    return switch (source.scene()) {
-      case CurveScene scene when wantsCurve -> CurveJson.write(scene.curve());
-      case FlameScene scene when !wantsCurve -> FlameJson.write(scene.flame());
-      case Flam3Scene scene when !wantsCurve ->
-          FlameJson.write(Flam3Import.toFlame(scene, notices));
-      default ->
-          throw new InputException(
-              "A sweep with model: "
-                  + spec.model().name()
-                  + " cannot start from "
-                  + source.description()
-                  + ", which is of another model. Change 'model' or 'start'.");
-    };
+    Fractal fractal = source.scene().fractal();
+    if (!spec.model().startsFrom(fractal)) {
+      throw new InputException("A sweep with model: " + spec.model().name() + " cannot start from " + source.description() + ", which is of another model. Change 'model' or 'start'.");
+    }
+    return folder.flatMap(SweepFolder::startFlame).filter(stored -> PaintedStarts.isPaintedFrom(stored, fractal)).orElseGet(fractal::toJson);
   }
 
   private <T> Optional<T> copyIfGone(URI file, Function<SweepFolder, Optional<T>> copy) {

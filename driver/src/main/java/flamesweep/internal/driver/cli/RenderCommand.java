@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.cli;
 
+import flamesweep.internal.render.scene.SampledScene;
 import flamesweep.internal.common.Durations;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.render.Source;
@@ -12,7 +13,6 @@ import flamesweep.internal.render.Output;
 import flamesweep.internal.render.RenderPlan;
 import flamesweep.internal.render.Renderer;
 import flamesweep.internal.render.format.Format;
-import flamesweep.internal.render.scene.FlameScene;
 import flamesweep.internal.render.scene.Ranges;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.store.files.Location;
@@ -81,10 +81,10 @@ final class RenderCommand implements Callable<Integer> {
     refuseOverwrites(source, settings, output);
     output.checkWritable(settings);
     boolean distributed = master != null || Boolean.getBoolean("SPARK_SUBMIT");
-    boolean hasKernels = settings.style().apply(source.scene()) instanceof FlameScene;
+    boolean hasKernels = settings.style().apply(source.scene()) instanceof SampledScene;
     if (!hasKernels && backend == BackendChoice.TORNADO) {
       throw new InputException(
-          "Only flamesweep's own flames have kernels for a GPU, and only in the standard style. Draw this with --backend cpu.");
+          "Only flames have kernels for a GPU, and only in the standard style. Draw this with --backend cpu.");
     }
     BackendChoice choice = hasKernels ? backend : BackendChoice.CPU;
     GpuScheduling.configure(choice, master);

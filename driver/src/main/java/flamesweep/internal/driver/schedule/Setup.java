@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
 public record Setup(Model model, Problem problem, Origin fresh) {
   public static Setup of(Model model, Problem problem, @Nullable String startFlame) {
     return new Setup(
-        model, problem, startFlame == null ? new Origin.Fresh() : new Origin.Given(startFlame));
+        model, problem, model.originOf(startFlame));
   }
+
+  Origin origin(Candidate candidate) {
+ return candidate.origin(fresh, model);
+ }
 
   /** Throws an {@link InputException} if the candidate's settings do not fit together. */
   Trial trial(Candidate candidate, Origin origin) {
@@ -32,7 +36,7 @@ public record Setup(Model model, Problem problem, Origin fresh) {
   /** A trial whose settings do not fit together fails at no cost. */
   CostEstimate estimate(Candidate candidate) {
     try {
-      return estimate(trial(candidate, candidate.origin(fresh)));
+      return estimate(trial(candidate, origin(candidate)));
     } catch (InputException e) {
       return CostEstimate.NONE;
     }

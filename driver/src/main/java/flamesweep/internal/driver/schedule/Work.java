@@ -61,7 +61,7 @@ final class Work {
 
   static Work of(Candidate candidate, Bracket bracket, Setup setup) {
     // A parent's flame that cannot be read is no flaw of the child's, and stops the run.
-    Origin origin = candidate.origin(setup.fresh());
+    Origin origin = setup.origin(candidate);
     try {
       Trial trial = setup.trial(candidate, origin);
       return new Work(candidate, bracket, trial, setup.estimate(trial), null);

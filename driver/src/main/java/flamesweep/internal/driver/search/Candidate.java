@@ -1,5 +1,7 @@
 package flamesweep.internal.driver.search;
 
+import flamesweep.internal.flame.Fractal;
+import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Origin;
 import java.util.ArrayList;
@@ -49,7 +51,7 @@ public final class Candidate {
   }
 
   /** {@code fresh} is the origin of all trials that are not bred. */
-  public Origin origin(Origin fresh) {
+  public Origin origin(Origin fresh, Model model) {
     if (proposal.parents().isEmpty()) {
       return fresh;
     }
@@ -58,8 +60,7 @@ public final class Candidate {
             .map(
                 parent ->
                     new Origin.Parent(
-                        parent.trial(), ((Ending.Complete) parent.ending()).flame().get()))
-            .toList());
+                        parent.trial(), model.read(((Ending.Complete) parent.ending()).flame().get()))).toList(), fresh.source(Fractal.class).orElse(null));
   }
 
   /** Its score at each rung that it has reached. */

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.spark;
 
+import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.schedule.Batch;
 import flamesweep.internal.driver.schedule.Report;
@@ -29,14 +30,15 @@ public interface BatchWorker extends Serializable {
       } catch (InputException e) {
         return new Report.Refused(batch.id(), new InputException(String.valueOf(e.getMessage())));
       }
-      Backend backend = Models.named(problem.model()).runsOn(selection.backend());
+      Backend backend = selection.backend();
+ Model.Hardware hardware = Models.named(problem.model()).hardware(backend);
       String reason =
-          backend.equals(selection.backend())
+          hardware.device().equals(backend.device())
               ? selection.reason()
               : "the " + problem.model() + " model runs on no other";
       return batch.run(
           (slice, shouldStop) -> SliceRunner.run(problem, slice, backend, shouldStop),
-          "Backend " + backend.name() + " on " + backend.device() + ": " + reason,
+          "Backend " + hardware.backend() + " on " + hardware.device() + ": " + reason,
           ActiveClock::seconds,
           paused);
     };

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.schedule;
 
+import flamesweep.internal.flame.Fractal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.common.InputException;
@@ -60,6 +61,11 @@ final class ToyModel implements Model {
   }
 
   @Override
+  public Fractal read(String json) {
+ return () -> json;
+ }
+
+  @Override
   public Parameters complete(Parameters given, Problem problem, Origin origin) {
     if (Long.valueOf(13).equals(given.values().get(STEPS))) {
       throw new InputException("13 steps do not fit.");
@@ -104,7 +110,7 @@ final class ToyModel implements Model {
     long seed = (Long) parameters.values().get(SEED);
     String flame =
         slice.trial().origin() instanceof Origin.Bred bred
-            ? "child of " + bred.parents().getFirst().flame().hashCode()
+            ? "child of " + bred.parents().getFirst().fractal().toJson().hashCode()
             : "fresh";
     double loss =
         new Random(Seeds.mix(seed)).nextDouble()

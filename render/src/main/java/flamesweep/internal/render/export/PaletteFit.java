@@ -1,5 +1,9 @@
 package flamesweep.internal.render.export;
 
+import flamesweep.internal.flame.Coloring;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.flame.PaletteIndex;
+import flamesweep.internal.kernels.layout.Picker;
 import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Palette;
@@ -23,11 +27,33 @@ import java.util.stream.Stream;
 record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, double error) {
   private static final int STEPS = 400_000;
 
+  /** The layer with a palette, if it has none. Its final generators then change no colour. */
+  static Layer nearest(Layer layer) {
+    if (layer.coloring() instanceof Palette) {
+      return layer;
+    }
+    PaletteFit fit = of(layer);
+    return new Layer(
+        new Palette(fit.palette, false),
+        layer.tone(),
+        layer.camera(),
+        IntStream.range(0, fit.colors.length).mapToObj(g -> layer.generators().get(g).withColor(new PaletteIndex(fit.colors[g], fit.speeds[g]))).toList(),
+        layer.finals().stream().map(each -> each.withColor(PaletteIndex.UNCHANGED)).toList());
+  }
+
+  private static double speed(Layer layer) {
+    return 1 - 1 / ((Coloring.Blended) layer.coloring()).beta();
+  }
+
+  private static double[] rgba(Generator generator) {
+    return ((Rgba) generator.color()).toArray();
+  }
+
   /** The better of two ways, since which one wins depends on the layer's beta and colours. */
-  static PaletteFit of(Layer layer) {
+  private static PaletteFit of(Layer layer) {
     double[] places = alongMainAxis(layer.generators());
     double[] speeds = new double[places.length];
-    Arrays.fill(speeds, 1 - 1 / layer.beta());
+    Arrays.fill(speeds, speed(layer));
     return Stream.of(coded(layer, places), measured(layer, places, speeds))
         .min(Comparator.comparingDouble(PaletteFit::error))
         .orElseThrow();
@@ -59,7 +85,7 @@ record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, double e
 
   /** Where each colour lies, from 0 to 1, on the line between the two that are furthest apart. */
   private static double[] alongMainAxis(List<Generator> generators) {
-    List<double[]> colors = generators.stream().map(each -> each.color().toArray()).toList();
+    List<double[]> colors = generators.stream().map(PaletteFit::rgba).toList();
     double[] from = furthest(colors, colors.getFirst());
     double[] to = furthest(colors, from);
     double length = Math.max(distance(from, to), Double.MIN_NORMAL);
@@ -83,20 +109,22 @@ record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, double e
   /** Runs our colour and flam3's index side by side, through the same picks. */
   private static PaletteFit measured(Layer layer, double[] colors, double[] speeds) {
     double[][] inks =
-        layer.generators().stream().map(each -> each.color().toArray()).toArray(double[][]::new);
-    XformPicker picker =
-        XformPicker.byWeight(layer.generators().stream().mapToDouble(Generator::weight).toArray());
+        layer.generators().stream().map(PaletteFit::rgba).toArray(double[][]::new);
+    FlameLayout layout = FlameLayout.of(layer);
+    Picker picker = new Picker(layout.layers().getFirst()).weigh(layout.floats());
+    double speed = speed(layer);
+    int g = Picker.NONE;
     SplittableRandom random = new SplittableRandom(1);
     double[][] sums = new double[Palette.SIZE][5];
     double[] color = inks[0].clone();
     double index = colors[0];
     double error = 0;
     for (int step = 0; step < STEPS; step++) {
-      int g = picker.next(XformPicker.NONE, random.nextInt(1 << XformPicker.BITS));
+      g = picker.next(g, random.nextDouble());
       index += speeds[g] * (colors[g] - index);
       double[] slot = sums[Palette.slot(index)];
       for (int channel = 0; channel < 4; channel++) {
-        color[channel] += (inks[g][channel] - color[channel]) * (1 - 1 / layer.beta());
+        color[channel] += (inks[g][channel] - color[channel]) * speed;
         slot[channel] += color[channel];
         error += color[channel] * color[channel];
       }

@@ -1,6 +1,8 @@
 package flamesweep.internal.render.export;
 
-import flamesweep.internal.flame.Layer;
+import flamesweep.internal.kernels.tone.Flam3Curve;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Histogram;
@@ -31,10 +33,10 @@ final class ToneFit {
   /**
    * What was found.
    *
-   * @param exposure multiplies the density, as ours does; flam3 divides by the frame's area instead
+   
    * @param shade multiplies the palette's colours, since ours darken as they thin out
    */
-  record Result(double exposure, Flam3Tone.Look look, double shade, Rgba background) {
+  record Result(Tone.Flam3 tone, double shade, Rgba background) {
     /** The opaque colour that stands for one of ours. */
     Rgba paletteColor(Rgba ours) {
       return Rgba.opaque(
@@ -55,17 +57,17 @@ final class ToneFit {
   private final double binsPerSample;
   private final List<Cell> cells = new ArrayList<>();
 
-  private ToneFit(Layer layer, Rgba background, Size size, int binsAPixel) {
-    this.background = background;
+  private ToneFit(Flame flame, Tone.Painted tone, Size size, int binsAPixel) {
+ background = flame.background();
     binsPerSample = (double) size.pixels() / SAMPLES;
     Histogram histogram = new Histogram(size.width(), size.height());
-    Backends.cpu().plot(layer, Viewport.whole(size), SAMPLES, 1, histogram);
+    flame.layers().forEach(layer -> Backends.cpu().plot(layer, Viewport.whole(size), SAMPLES, 1, histogram));
     int stride =
         binsAPixel * (int) Math.ceil(Math.sqrt((double) size.pixels() / MOST_CELLS) / binsAPixel);
     float[][][] rows =
         new float[Math.min(binsAPixel, size.height())][Histogram.CHANNELS][size.width()];
     int columns = Math.min(binsAPixel, size.width());
-    Painter painter = new Painter(layer, (double) size.pixels() / (rows.length * columns), SAMPLES);
+    Painter painter = Painter.of(tone, binsPerSample / (rows.length * columns));
     for (int top = 0; top + rows.length <= size.height(); top += stride) {
       for (int y = 0; y < rows.length; y++) {
         histogram.readRow(top + y, rows[y]);
@@ -77,36 +79,37 @@ final class ToneFit {
   }
 
   /**
-   * Fits a layer's tone.
+   * Fits the tone of a flame whose layers are all toned together.
    *
    * @param size that flam3 will draw
    * @param binsAPixel how many of its pixels lie along one of the picture whose look is wanted
    */
-  static Result of(Layer layer, Rgba background, Size size, int binsAPixel) {
-    ToneFit fit = new ToneFit(layer, background, size, binsAPixel);
+  static Result of(Flame flame, Tone.Painted tone, Size size, int binsAPixel) {
+    ToneFit fit = new ToneFit(flame, tone, size, binsAPixel);
     // Ours exactly, on black and short of full brightness.
-    double brightness = 1 / (StrictMath.log1p(layer.white()) * Flam3Tone.BRIGHTNESS_UNIT);
-    return fit.result(fit.descend(new double[] {layer.exposure(), brightness, 0.7, 1}));
+    double brightness = 1 / (StrictMath.log1p(tone.white()) * Flam3Curve.BRIGHTNESS_UNIT);
+    return fit.result(fit.descend(new double[] {tone.exposure(), brightness, 0.7, 1}));
   }
 
   private void addCell(float[][][] rows, int left, int columns, Painter painter) {
     List<float[]> bins = new ArrayList<>();
-    float[] sums = new float[Histogram.CHANNELS];
+    float[][] sums = new float[Histogram.CHANNELS][1];
     for (float[][] row : rows) {
       for (int x = left; x < left + columns; x++) {
         float[] bin = new float[Histogram.CHANNELS];
         for (int channel = 0; channel < bin.length; channel++) {
           bin[channel] = row[channel][x];
-          sums[channel] += bin[channel];
+          sums[channel][0] += bin[channel];
         }
         bins.add(bin);
       }
     }
-    if (sums[4] > 0) {
-      float gain = painter.gain(sums[4]);
+    if (sums[4][0] > 0) {
+ float[][] rgba = new float[4][1];
+ painter.paint(sums, rgba);
       double[] wanted = background.toArray();
       for (int channel = 0; channel < 3; channel++) {
-        wanted[channel] += gain * sums[3] * (gain * sums[channel] - wanted[channel]);
+        wanted[channel] += rgba[channel][0] - rgba[3][0] * wanted[channel];
       }
       cells.add(new Cell(wanted, bins));
     }
@@ -147,8 +150,7 @@ final class ToneFit {
 
   private Result result(double[] values) {
     return new Result(
-        values[EXPOSURE],
-        new Flam3Tone.Look(values[BRIGHTNESS], values[GAMMA], 0.01, 1, 0),
+        new Tone.Flam3(values[EXPOSURE], values[BRIGHTNESS], values[GAMMA], 0.01, 1, 0),
         values[SHADE],
         background);
   }
@@ -169,7 +171,7 @@ final class ToneFit {
       }
     }
     float[][] rgba = new float[4][bins.size()];
-    Flam3Tone tone = new Flam3Tone(tried.look, tried.exposure * binsPerSample);
+    Painter tone = Painter.of(tried.tone, binsPerSample);
     tone.paint(sums, rgba);
     tone.finish(rgba);
     double[] under = background.toArray();

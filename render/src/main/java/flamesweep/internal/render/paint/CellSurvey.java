@@ -1,6 +1,6 @@
 package flamesweep.internal.render.paint;
 
-import flamesweep.internal.flame.Tone;
+import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.pixels.Histogram;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +20,7 @@ record CellSurvey(int firstRow, float[][][] wanted, List<float[][][]> painted) {
 
   /** Surveys every row of cells that lies wholly in the strip. */
   static CellSurvey of(
-      Raster raster, Cells across, Cells down, Counts counts, Tone tone, Workers workers) {
+      Raster raster, Cells across, Cells down, Counts counts, Painter painter, Workers workers) {
     int blurred = DensityEstimator.reach(raster.densityRadius());
     int first = down.cellOf(counts.firstRow() + blurred) + 1;
     int rows = down.cellOf(counts.firstRow() + counts.histogram().rows() - 1 - blurred) - first;
@@ -37,7 +37,7 @@ record CellSurvey(int firstRow, float[][][] wanted, List<float[][][]> painted) {
         part -> {
           int from = rows * part / parts;
           Rows source = counts.from(down.firstBin(first + from), raster.densityRadius());
-          Surveyor surveyor = new Surveyor(across, width, tone);
+          Surveyor surveyor = new Surveyor(across, width, painter);
           for (int row = from; row < rows * (part + 1) / parts; row++) {
             surveyor.survey(
                 source, down.firstBin(first + row + 1) - down.firstBin(first + row), survey, row);
@@ -56,7 +56,7 @@ record CellSurvey(int firstRow, float[][][] wanted, List<float[][][]> painted) {
   /** One thread's buffers. Bins are summed down their columns first, which vectorizes. */
   private static final class Surveyor {
     private final int[] edges;
-    private final Tone tone;
+    private final Painter painter;
     private final float[][] sums;
     private final float[][] exposed;
     private final float[][] rgba;
@@ -64,8 +64,8 @@ record CellSurvey(int firstRow, float[][][] wanted, List<float[][][]> painted) {
     private final float[][][] rgbaTotals;
     private final float[][] meanSums;
 
-    Surveyor(Cells across, int width, Tone tone) {
-      this.tone = tone;
+    Surveyor(Cells across, int width, Painter painter) {
+      this.painter = painter;
       edges =
           IntStream.rangeClosed(0, across.cellOf(width - 1) + 1)
               .map(cell -> Math.clamp(across.firstBin(cell), 0, width))
@@ -84,12 +84,12 @@ record CellSurvey(int firstRow, float[][][] wanted, List<float[][][]> painted) {
         Lines.addScaled(sumTotals, sums, 1);
         for (int level = 0; level < EXPOSURES.length; level++) {
           Lines.setScaled(exposed, sums, EXPOSURES[level]);
-          tone.paint(exposed, rgba);
+          painter.paint(exposed, rgba);
           Lines.addScaled(rgbaTotals[level], rgba, 1);
         }
       }
       takeMeans(sumTotals, height, meanSums);
-      tone.paint(meanSums, survey.wanted[row]);
+      painter.paint(meanSums, survey.wanted[row]);
       for (int level = 0; level < EXPOSURES.length; level++) {
         takeMeans(rgbaTotals[level], height, survey.painted.get(level)[row]);
       }

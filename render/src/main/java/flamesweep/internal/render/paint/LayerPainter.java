@@ -1,6 +1,6 @@
 package flamesweep.internal.render.paint;
 
-import flamesweep.internal.flame.Tone;
+import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.render.scene.DrawnScene;
@@ -12,8 +12,8 @@ public interface LayerPainter {
   Band paint(int band);
 
   /** Paints from a strip's counted samples. */
-  static LayerPainter of(Raster raster, Counts counts, Tone tone, Workers workers) {
-    ToneKeeper keeper = raster.keepsTone() ? new ToneKeeper(raster, counts, tone, workers) : null;
+  static LayerPainter of(Raster raster, Counts counts, Painter painter, Workers workers) {
+    ToneKeeper keeper = raster.keepsTone() ? new ToneKeeper(raster, counts, painter, workers) : null;
     return index -> {
       Band band = Band.clear(raster.size(), index);
       int firstRow = raster.filtered(band).firstRow();
@@ -22,11 +22,11 @@ public interface LayerPainter {
       Rows toned =
           row -> {
             source.next(sums);
-            tone.paint(sums, row);
+            painter.paint(sums, row);
           };
       Shrinker.shrink(raster, keeper == null ? toned : keeper.paint(source, firstRow), band);
       for (float[][] row : band.rows()) {
-        tone.finish(row);
+        painter.finish(row);
       }
       return band;
     };
@@ -42,7 +42,7 @@ public interface LayerPainter {
       Iterator<float[][]> rows = Arrays.asList(drawn).iterator();
       Shrinker.shrink(raster, row -> System.arraycopy(rows.next(), 0, row, 0, 4), band);
       for (float[][] row : band.rows()) {
-        Tone.clamp(row);
+        Painter.clamp(row);
       }
       return band;
     };

@@ -1,6 +1,6 @@
 package flamesweep.internal.render.paint;
 
-import flamesweep.internal.flame.Tone;
+import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.pixels.Histogram;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -39,17 +39,17 @@ final class ToneKeeper {
 
   private final Cells across;
   private final Cells down;
-  private final Tone tone;
+  private final Painter painter;
   private final int width;
   private final int firstRow;
   private final float[][][] corrections;
 
-  ToneKeeper(Raster raster, Counts counts, Tone tone, Workers workers) {
+  ToneKeeper(Raster raster, Counts counts, Painter painter, Workers workers) {
     across = raster.cellsAcross();
     down = raster.cellsDown();
-    this.tone = tone;
+    this.painter = painter;
     width = raster.whole().width();
-    CellSurvey survey = CellSurvey.of(raster, across, down, counts, tone, workers);
+    CellSurvey survey = CellSurvey.of(raster, across, down, counts, painter, workers);
     firstRow = survey.firstRow();
     corrections = corrections(survey);
   }
@@ -63,7 +63,7 @@ final class ToneKeeper {
       source.next(sums);
       spline.next(correction);
       Lines.multiply(sums, correction[EXPOSURE]);
-      tone.paint(sums, rgba);
+      painter.paint(sums, rgba);
       Lines.multiply(Arrays.copyOf(rgba, 3), correction[SHADE]);
       float[] alpha = rgba[3];
       for (int channel = 0; channel < 4; channel++) {

@@ -1,5 +1,9 @@
 package flamesweep.internal.render.scene;
 
+import flamesweep.internal.flame.curve.CurveSvg;
+import flamesweep.internal.flame.Fractal;
+import java.util.Map;
+import java.util.TreeMap;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.curve.Curve;
 import flamesweep.internal.flame.curve.CurveJson;
@@ -15,6 +19,19 @@ public record CurveScene(SceneSource source, Curve curve) implements DrawnScene 
 
   public static CurveScene of(Curve curve) {
     return new CurveScene(SceneSource.of(CurveJson.write(curve)), curve);
+  }
+
+  @Override
+  public Fractal fractal() {
+    return curve;
+  }
+
+  @Override
+  public Map<ExportFormat, Exporter> exporters() {
+    return new TreeMap<>(
+        Map.of(
+            ExportFormat.JSON, new Exporter("Curve", Exporter.JSON_HINT, _ -> curve.toJson()),
+            ExportFormat.SVG, new Exporter("SVG", "The curve as a path.", _ -> CurveSvg.write(curve))));
   }
 
   @Override

@@ -1,18 +1,59 @@
 package flamesweep.internal.render.scene;
 
-import flamesweep.internal.common.Seeds;
-import flamesweep.internal.flame.Flame;
 import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.render.export.Flam3Export;
+import flamesweep.internal.flame.flam3.Flam3Files;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.kernels.pixels.Histogram;
-import flamesweep.internal.kernels.pixels.Viewport;
-import flamesweep.internal.kernels.points.PointBatch;
-import flamesweep.internal.kernels.tone.Painter;
-import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import flamesweep.internal.flame.Layer;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import flamesweep.internal.kernels.tone.Painter;
+import flamesweep.internal.kernels.points.PointBatch;
+import flamesweep.internal.flame.RenderHints;
+import flamesweep.internal.common.Seeds;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Tone;
+import java.util.TreeMap;
+import flamesweep.internal.kernels.pixels.Viewport;
+/**
+ * A flame. Layers that are toned together count as one.
+ *
+ * @param notes what the user should be told about its file
+ */
+public record FlameScene(SceneSource source, Flame flame, List<String> notes) implements SampledScene {
+  /** Most .flame files are saved at a preview's quality. */
+  private static final long LEAST_SAMPLES_A_PIXEL = 1000;
 
-/** A flame of our own model. */
-public record FlameScene(SceneSource source, Flame flame) implements SampledScene {
+  public static FlameScene of(Flame flame) {
+    return new FlameScene(SceneSource.of(flame.toJson()), flame, List.of());
+  }
+
+  @Override
+  public Fractal fractal() {
+    return flame;
+  }
+
+  @Override
+  public Map<ExportFormat, Exporter> exporters() {
+    Exporter json = new Exporter("Flame", Exporter.JSON_HINT, _ -> flame.toJson());
+    Exporter flam3 =
+        new Exporter(
+            ".flame",
+            Flam3Export.isExact(flame)
+                ? "For flam3 and Apophysis: the same picture."
+                : "For flam3 and Apophysis: the same shape, the nearest colours, and a flame for each layer.",
+            // A file's own text also has all that we do not read.
+            watcher ->
+                Flam3Files.accepts(source.text())
+                    ? source.text()
+                    : Flam3Export.write(flame, watcher::note, fraction -> watcher.progress(fraction, 0)));
+    return new TreeMap<>(Map.of(ExportFormat.JSON, json, ExportFormat.FLAM3, flam3));
+  }
+
   @Override
   public double aspect() {
     return flame.aspect();
@@ -20,53 +61,50 @@ public record FlameScene(SceneSource source, Flame flame) implements SampledScen
 
   @Override
   public int layers() {
-    return flame.layers().size();
+    return flame.toneGroups().size();
   }
 
   @Override
   public RenderSettings defaults() {
-    return RenderSettings.of(flame.aspect(), flame.background());
+    RenderSettings usual = RenderSettings.of(flame.aspect(), flame.background());
+    RenderHints hints = flame.hints();
+    if (hints == null) {
+      return usual;
+    }
+    long asked = (long) (hints.quality() * (double) hints.size().pixels());
+    return usual
+        .withSize(hints.size())
+        .withSamples(Math.clamp(asked, leastSamples(hints.size()), RenderSettings.MAX_SAMPLES))
+        .withQuality(new Quality(hints.supersample(), hints.filter(), hints.filterWidth(), hints.densityRadius(), false));
+  }
+
+  @Override
+  public long leastSamples(Size size) {
+    return flame.hints() == null ? 0 : Math.min(RenderSettings.DEFAULT_SAMPLES, LEAST_SAMPLES_A_PIXEL * size.pixels());
   }
 
   @Override
   public OptionalInt toneSize() {
-    return OptionalInt.of(flame.toneSize());
+    return flame.isPainted() ? OptionalInt.of(flame.toneSize()) : OptionalInt.empty();
   }
 
   @Override
-  public void plot(
-      Backend backend, int layer, Viewport viewport, int samples, long seed, Histogram histogram) {
-    backend.plot(flame.layers().get(layer), viewport, samples, seed, histogram);
+  public void plot(Backend backend, int layer, Viewport viewport, int samples, long seed, Histogram histogram) {
+    List<Layer> group = flame.toneGroups().get(layer);
+    for (int i = 0; i < group.size(); i++) {
+      backend.plot(group.get(i), viewport, samples, i == 0 ? seed : Seeds.derive(seed, i), histogram);
+    }
   }
 
   @Override
-  public Tone tone(int layer, double binsPerSample) {
-    Painter painter = new Painter(flame.layers().get(layer), binsPerSample, 1);
-    return (sums, rgba) -> {
-      // One short loop a job, so that the JIT vectorizes each.
-      float[] counts = sums[4];
-      float[] gains = rgba[3];
-      float[] alphas = sums[3];
-      for (int x = 0; x < gains.length; x++) {
-        gains[x] = painter.gain(counts[x]);
-      }
-      for (int channel = 0; channel < 3; channel++) {
-        float[] in = sums[channel];
-        float[] out = rgba[channel];
-        for (int x = 0; x < out.length; x++) {
-          out[x] = gains[x] * in[x] * (gains[x] * alphas[x]);
-        }
-      }
-      for (int x = 0; x < gains.length; x++) {
-        gains[x] *= alphas[x];
-      }
-    };
+  public Painter painter(int layer, double binsPerSample) {
+    return Painter.of((Tone.Curve) flame.toneGroups().get(layer).getFirst().tone(), binsPerSample);
   }
 
   @Override
   public List<PointBatch> points(int count, long seed) {
-    return IntStream.range(0, layers())
-        .mapToObj(i -> PointBatch.of(flame.layers().get(i), count, Seeds.derive(seed, i)))
+    return IntStream.range(0, flame.layers().size())
+        .mapToObj(i -> new PointBatch(flame.layers().get(i), count, Seeds.derive(seed, i)))
         .toList();
   }
 }

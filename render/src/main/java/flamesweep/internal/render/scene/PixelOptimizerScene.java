@@ -1,5 +1,7 @@
 package flamesweep.internal.render.scene;
 
+import flamesweep.internal.flame.Fractal;
+import java.util.Map;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
@@ -29,6 +31,16 @@ record PixelOptimizerScene(SampledScene scene) implements DrawnScene {
   @Override
   public SceneSource source() {
     return scene.source();
+  }
+
+  @Override
+  public Fractal fractal() {
+    return scene.fractal();
+  }
+
+  @Override
+  public Map<ExportFormat, Exporter> exporters() {
+    return scene.exporters();
   }
 
   @Override

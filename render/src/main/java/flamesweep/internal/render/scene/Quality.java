@@ -1,5 +1,6 @@
 package flamesweep.internal.render.scene;
 
+import flamesweep.internal.flame.RenderHints;
 import flamesweep.internal.flame.Filter;
 import java.io.Serializable;
 
@@ -15,7 +16,7 @@ public record Quality(
     int supersample, Filter filter, double filterWidth, double densityRadius, boolean keepTone)
     implements Serializable {
   public static final int AUTOMATIC = 0;
-  public static final int MAX_SUPERSAMPLE = 8;
+  public static final int MAX_SUPERSAMPLE = RenderHints.MAX_SUPERSAMPLE;
   public static final Quality PLAIN = new Quality(1, Filter.BOX, 1, 0, false);
   public static final Quality PRINT = new Quality(AUTOMATIC, Filter.MITCHELL, 1, 0, true);
 
@@ -23,7 +24,7 @@ public record Quality(
     if (supersample != AUTOMATIC) {
       Ranges.check("Supersampling", supersample, 1, MAX_SUPERSAMPLE);
     }
-    Ranges.check("The filter's width", filterWidth, 0.01, 8);
-    Ranges.check("The radius of density estimation", densityRadius, 0, 20);
+    Ranges.check("The filter's width", filterWidth, RenderHints.MIN_FILTER_WIDTH, RenderHints.MAX_FILTER_WIDTH);
+    Ranges.check("The radius of density estimation", densityRadius, 0, RenderHints.MAX_DENSITY_RADIUS);
   }
 }

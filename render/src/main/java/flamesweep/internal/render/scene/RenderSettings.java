@@ -1,5 +1,6 @@
 package flamesweep.internal.render.scene;
 
+import flamesweep.internal.flame.RenderHints;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import java.io.Serializable;
@@ -26,7 +27,7 @@ public record RenderSettings(
     implements Serializable {
   public static final Rgba TRANSPARENT = new Rgba(0, 0, 0, 0);
   public static final int DEFAULT_SIDE = 2400;
-  public static final int MAX_SIDE = 65_500;
+  public static final int MAX_SIDE = RenderHints.MAX_SIDE;
   public static final long DEFAULT_SAMPLES = 1_000_000_000L;
 
   /** A pixel that gets them all still has sums that fit 63 bits. */

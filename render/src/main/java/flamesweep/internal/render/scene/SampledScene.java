@@ -1,5 +1,6 @@
 package flamesweep.internal.render.scene;
 
+import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
@@ -19,7 +20,7 @@ public non-sealed interface SampledScene extends Scene {
    * @param binsPerSample the frame's area in bins, over all samples drawn, times the user's
    *     exposure: a count times this is a density, 1 where samples cover the frame evenly
    */
-  Tone tone(int layer, double binsPerSample);
+  Painter painter(int layer, double binsPerSample);
 
   /** The longer side of the plain picture whose look a print keeps; absent if there is none. */
   OptionalInt toneSize();

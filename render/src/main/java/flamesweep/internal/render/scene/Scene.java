@@ -1,5 +1,7 @@
 package flamesweep.internal.render.scene;
 
+import flamesweep.internal.flame.Fractal;
+import java.util.Map;
 import flamesweep.internal.flame.Size;
 import java.util.List;
 
@@ -9,6 +11,11 @@ import java.util.List;
  */
 public sealed interface Scene permits SampledScene, DrawnScene {
   SceneSource source();
+
+  Fractal fractal();
+
+  /** The files that it can be written to, which always include JSON. */
+  Map<ExportFormat, Exporter> exporters();
 
   /** The frame's width / height. */
   double aspect();

@@ -1,5 +1,6 @@
 package flamesweep.internal.render.scene;
 
+import java.util.List;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.flame.FlameJson;
@@ -22,7 +23,8 @@ public final class Scenes {
    */
   public static Scene open(SceneSource source) {
     if (Flam3Files.accepts(source.text())) {
-      return Flam3Files.open(source);
+      Flam3Files.Opened file = Flam3Files.open(source.text(), source.flame(), source.ignoreUnsupported());
+      return new FlameScene(new SceneSource(file.text(), null, source.ignoreUnsupported()), file.flame(), file.notes());
     }
     String choice = source.flame();
     if (choice != null && !choice.equals("1")) {
@@ -31,6 +33,6 @@ public final class Scenes {
     }
     return CurveJson.isCurve(source.text())
         ? new CurveScene(source, CurveJson.read(source.text()))
-        : new FlameScene(source, FlameJson.read(source.text()));
+        : new FlameScene(source, FlameJson.read(source.text()), List.of());
   }
 }

@@ -1,5 +1,6 @@
 package flamesweep.internal.flame.flam3;
 
+import flamesweep.internal.render.scene.Scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -43,6 +44,10 @@ class AgreementTest {
       """;
 
   @TempDir Path folder;
+
+  static String lopsided(Object onFlame, Object onXform, Object added, Object palette) {
+ return LOPSIDED.formatted(onFlame, onXform, added, palette);
+ }
 
   static Stream<String> variations() {
     List<String> cases = new ArrayList<>();
@@ -137,7 +142,7 @@ class AgreementTest {
 
   private void assertAgrees(String flame) throws Exception {
     Picture theirs = Pictures.byFlam3(flame, folder, 1);
-    Picture ours = Pictures.draw(Flam3Files.open(SceneSource.of(flame)), 2_000_000);
+    Picture ours = Pictures.draw(Scenes.open(SceneSource.of(flame)), 2_000_000);
     assertThat(Pictures.decibels(ours, theirs, 32)).isGreaterThan(38);
     assertThat(Pictures.decibels(Picture.filled(theirs.size(), Rgba.BLACK), theirs, 32))
         .as("flam3's picture is not blank")
@@ -155,7 +160,7 @@ class AgreementTest {
   void otherProgramsFilesDrawFlam3sPicture(String name, int flames) throws Exception {
     Path file = Path.of(System.getProperty("flamesweep.samples", ""), "formats", "flame", name);
     assumeTrue(Files.exists(file), "The sample flame files are not here");
-    // Not Flam3Scene's own text, so that flam3 looks up a numbered palette itself.
+    // Not the scene's own text, so that flam3 looks up a numbered palette itself.
     List<Element> all = new ArrayList<>();
     XmlText.scan(TextFiles.decode(Files.readAllBytes(file)), Set.of("flame"), all::add);
     assertThat(all).hasSize(flames);
@@ -178,7 +183,7 @@ class AgreementTest {
       int side = FULL_SIZE ? 200 : 64;
       Picture theirs = Pictures.byFlam3(flame.toXml(), folder, 1);
       double noise = Pictures.decibels(theirs, Pictures.byFlam3(flame.toXml(), folder, 2), side);
-      Picture ours = Pictures.draw(Flam3Files.open(SceneSource.of(flame.toXml())), samples);
+      Picture ours = Pictures.draw(Scenes.open(SceneSource.of(flame.toXml())), samples);
       double agreement = Pictures.decibels(theirs, ours, side);
       String report =
           String.format(

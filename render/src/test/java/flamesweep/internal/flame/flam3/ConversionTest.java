@@ -1,5 +1,12 @@
 package flamesweep.internal.flame.flam3;
 
+import java.nio.file.Files;
+import flamesweep.internal.render.scene.FlameScene;
+import java.io.IOException;
+import org.junit.jupiter.params.provider.MethodSource;
+import flamesweep.internal.common.TextFiles;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,8 +22,6 @@ import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.render.export.Flam3Export;
-import flamesweep.internal.render.scene.SceneSource;
-import flamesweep.internal.render.scene.Scenes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** From our model to .flame files, and back. */
+/** From flames to .flame files, and back. */
 class ConversionTest {
   private static final int TONE_SIZE = 60;
 
@@ -61,7 +66,7 @@ class ConversionTest {
   }
 
   private static String export(Flame flame, Consumer<String> notes) {
-    return Flam3Export.write(Scenes.open(FlameJson.write(flame)), notes);
+    return Flam3Export.write(flame, notes, _ -> {});
   }
 
   /** Our thin parts are dark, and flam3's are not, which shows most on white. */
@@ -107,40 +112,78 @@ class ConversionTest {
         .anyMatch(note -> note.contains("2 flames"));
     for (int i = 0; i < 2; i++) {
       Flame back =
-          Flam3Import.toFlame(
-              Flam3Files.open(new SceneSource(file, String.valueOf(i + 1), false)), _ -> {});
+          Flam3Files.open(file, String.valueOf(i + 1), false).flame();
       assertThat(back.aspect()).isEqualTo(flame.aspect());
       assertThat(back.background()).isEqualTo(flame.background());
       assertThat(back.layers().getFirst().generators())
           .usingRecursiveFieldByFieldElementComparatorIgnoringFields("color")
           .isEqualTo(flame.layers().get(i).generators());
-      assertThat(back.layers().getFirst().camera().toArray())
+      Layer own = back.layers().getFirst();
+ assertThat(own.camera().after(own.finals().getFirst().affine()).toArray())
           .containsExactly(flame.layers().get(i).camera().toArray(), within(1e-7));
     }
   }
 
-  @Test
-  void anImportTakesTheCameraAndTheNearestColoursAndNamesWhatItLoses() {
-    String file =
+  static Stream<String> flam3Flames() {
+    String jwildfire =
         """
-        <flame size="40 20" center="1 0" scale="10" rotate="90">
-          <xform weight="1" color="0" linear="0.5" chaos="0 1"/>
-          <xform weight="9" color="1" linear="0.5" chaos="1 0"/>
-          <finalxform color_speed="0" spherical="1"/>
-          <palette>%s</palette>
+        <flame size="64 48" scale="14" cam_zoom="1.1" balancing_red="1.5" estimator_radius="0">
+          <layer weight="2" density="0.5">%1$s<finalxform linear="1" coefs="0 1 -1 0 0 0"/>%2$s</layer>
+          <layer>%1$s%2$s</layer>
         </flame>
         """
-            .formatted("FF0000".repeat(128) + "0000FF".repeat(128));
+            .formatted(
+                "<xform weight='1' linear='0.5' opacity='3'/><xform weight='1' color='1' linear='0.5' coefs='1 0 0 1 2 1'/><xform weight='1' color='0.5' linear='0.5' coefs='1 0 0 1 -1 2'/>",
+                Pictures.PALETTE);
+    return Stream.of(
+            AgreementTest.features().map(each -> AgreementTest.lopsided(each.get()[0], each.get()[1], each.get()[2], Pictures.PALETTE)),
+            AgreementTest.palettes().map(each -> AgreementTest.lopsided(each.get()[0], "", "", each.get()[1])),
+            Stream.of(jwildfire))
+        .flatMap(texts -> texts);
+  }
+
+  @ParameterizedTest
+  @MethodSource("flam3Flames")
+  void aFlameFileGoesToJsonAndBackWithItsPicture(String file) {
+    assertSurvivesTheRoundTrip(Flam3Files.open(file, null, false).flame());
+  }
+
+  @Test
+  void soDoOtherProgramsFiles() throws IOException {
+    Path folder = Path.of(System.getProperty("flamesweep.samples", ""), "formats", "flame");
+    assumeTrue(Files.exists(folder), "The sample flame files are not here");
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        assertSurvivesTheRoundTrip(Flam3Files.open(TextFiles.decode(Files.readAllBytes(file)), null, true).flame());
+      }
+    }
+  }
+
+  private static void assertSurvivesTheRoundTrip(Flame flame) {
+    assertThat(FlameJson.formatOf(flame)).isEqualTo(2);
+    assertThat(FlameJson.read(flame.toJson())).isEqualTo(flame);
+    Flame back = Flam3Files.open(export(flame, _ -> {}), null, true).flame();
+    assertThat(back.hints()).usingRecursiveComparison().withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-8 * a, Double.class).isEqualTo(flame.hints());
+    assertSamePicture(back, flame);
+  }
+
+  /** As alike as two seeds are. */
+  private static void assertSamePicture(Flame one, Flame other) {
+    Size size = Size.withLongerSide(32, other.aspect());
+    Picture expected = Backends.cpu().draw(other, size, 300_000, 1);
+    assertThat(Backends.cpu().draw(one, size, 300_000, 1).meanSquaredError(expected))
+        .isLessThanOrEqualTo(2 * Backends.cpu().draw(other, size, 300_000, 2).meanSquaredError(expected) + 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "<finalxform color_speed='0' spherical='0.5'/>"})
+  void flam3DrawsAStretchedCameraAsWeDo(String last, @TempDir Path folder) throws Exception {
+    Flame read = Flam3Files.open(AgreementTest.lopsided("", "", last, Pictures.PALETTE), null, false).flame();
+    Layer layer = read.layers().getFirst();
+    Flame stretched = read.withLayer(0, layer.withCamera(new Affine(1.2, 0.3, 0.1, 0, -0.8, 0).after(layer.camera())));
     List<String> notes = new ArrayList<>();
-    Layer layer =
-        Flam3Import.toFlame(Flam3Files.open(SceneSource.of(file)), notes::add).layers().getFirst();
-    assertThat(layer.camera().toArray())
-        .containsExactly(new double[] {0, -0.5, 0, 0.5, 0, -0.5}, within(1e-12));
-    assertThat(layer.generators()).extracting(Generator::weight).containsExactly(1.0, 1.0);
-    assertThat(layer.generators())
-        .extracting(each -> each.color().toHex())
-        .containsExactly("#ff0000", "#0000ff");
-    assertThat(layer.beta()).isEqualTo(2);
-    assertThat(notes).singleElement().asString().contains("chaos", "final xform");
+    Picture theirs = Pictures.byFlam3(export(stretched, notes::add), folder, 1);
+    assertThat(Pictures.decibels(Pictures.draw(FlameScene.of(stretched), 2_000_000), theirs, 32)).isGreaterThan(38);
+    assertThat(notes).isEmpty();
   }
 }

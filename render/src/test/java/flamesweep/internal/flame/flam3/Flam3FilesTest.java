@@ -1,5 +1,10 @@
 package flamesweep.internal.flame.flam3;
 
+import flamesweep.internal.render.scene.SampledScene;
+import flamesweep.internal.kernels.tone.Flam3Curve;
+import flamesweep.internal.flame.Palette;
+import flamesweep.internal.render.scene.Scene;
+import flamesweep.internal.render.scene.Scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -47,12 +52,12 @@ class Flam3FilesTest {
       </flame>
       """;
 
-  private static Flam3Scene open(String text) {
-    return Flam3Files.open(SceneSource.of(text));
+  private static SampledScene open(String text) {
+ return (SampledScene) Scenes.open(SceneSource.of(text));
   }
 
-  private static Flam3Scene openIgnoring(String text) {
-    return Flam3Files.open(new SceneSource(text, null, true));
+  private static Scene openIgnoring(String text) {
+    return Scenes.open(new SceneSource(text, null, true));
   }
 
   private static String onFlame(String attributes) {
@@ -86,7 +91,7 @@ class Flam3FilesTest {
   @ParameterizedTest
   @MethodSource("twins")
   void readsATwinAsTheCleanFileAndSaysNothing(String twin) {
-    assertThat(open(twin).genome()).isEqualTo(open(FLAME).genome());
+    assertThat(open(twin).fractal()).isEqualTo(open(FLAME).fractal());
     assertThat(open(twin).notes()).isEmpty();
   }
 
@@ -95,8 +100,8 @@ class Flam3FilesTest {
   void findsAnAccentedNameInAnyEncoding(String encoding) {
     String file = "<?xml version=\"1.0\" encoding=\"" + encoding + "\"?>\n" + FLAME;
     String text = TextFiles.decode(file.replace("\n", "\r\n").getBytes(Charset.forName(encoding)));
-    assertThat(Flam3Files.open(new SceneSource(text, "CAFÉ", false)).genome())
-        .isEqualTo(open(FLAME).genome());
+    assertThat(Scenes.open(new SceneSource(text, "CAFÉ", false)).fractal())
+        .isEqualTo(open(FLAME).fractal());
   }
 
   @ParameterizedTest
@@ -162,7 +167,7 @@ class Flam3FilesTest {
         .hasMessageContainingAll(
             "'waves2'", "'blur_circle'", "'wedge_sph'", "3D camera", "--ignore-unsupported")
         .hasMessageNotContainingAny("freqx", "hole", "'wedge'");
-    assertThat(openIgnoring(text).genome()).isEqualTo(open(FLAME).genome());
+    assertThat(openIgnoring(text).fractal()).isEqualTo(open(FLAME).fractal());
     assertThat(openIgnoring(text).notes()).singleElement().asString().contains("'waves2'");
   }
 
@@ -170,7 +175,7 @@ class Flam3FilesTest {
   void aMissingPaletteIsUnsupportedAndWhiteStandsIn() {
     String text = FLAME.replace(COLOR, "");
     assertThatThrownBy(() -> open(text)).hasMessageContaining("missing palette");
-    assertThat(colors(openIgnoring(text))).containsOnly(Rgba.WHITE);
+    assertThat(colors(Flam3Files.open(text, null, true))).containsOnly(Rgba.WHITE);
   }
 
   @Test
@@ -190,21 +195,20 @@ class Flam3FilesTest {
     PaletteLibrary library = new PaletteLibrary(List.of(file));
     SceneSource source =
         SceneSource.of(onFlame("palette=\"7\" hue=\"0.333333\"").replace(COLOR, ""));
-    assertThatThrownBy(() -> Flam3Files.open(source, library))
+    assertThatThrownBy(() -> Flam3Files.open(source.text(), null, false, library))
         .hasMessageContaining("install flam3");
     Files.writeString(
         file, "<palettes><palette number='6' data='" + "00ff0000".repeat(256) + "'/></palettes>");
-    assertThatThrownBy(() -> Flam3Files.open(source, library))
+    assertThatThrownBy(() -> Flam3Files.open(source.text(), null, false, library))
         .hasMessageContainingAll("palette 7", "lacks");
     Files.writeString(file, Files.readString(file).replace("'6'", "'7'"));
-    Flam3Scene scene = Flam3Files.open(source, library);
+    Flam3Files.Opened scene = Flam3Files.open(source.text(), null, false, library);
     assertThat(colors(scene)).containsOnly(Rgba.opaque(0, 1, 0));
-    assertThat(Flam3Files.open(scene.source(), new PaletteLibrary(List.of())).genome())
-        .isEqualTo(scene.genome());
+    assertThat(Flam3Files.open(scene.text(), null, false, new PaletteLibrary(List.of())).flame()).isEqualTo(scene.flame());
   }
 
-  private static List<Rgba> colors(Flam3Scene scene) {
-    return scene.genome().layers().getFirst().attractor().palette().colors();
+  private static List<Rgba> colors(Flam3Files.Opened opened) {
+ return ((Palette) opened.flame().layers().getFirst().coloring()).colors();
   }
 
   @Test
@@ -212,11 +216,11 @@ class Flam3FilesTest {
     String text = FLAME + FLAME.replace("café", "wide").replace("40 30", "60 30");
     assertThat(open(text).notes()).singleElement().asString().contains("1 'café', 2 'wide'");
     for (String choice : List.of("2", "wide")) {
-      Flam3Scene scene = Flam3Files.open(new SceneSource(text, choice, false));
+      Scene scene = Scenes.open(new SceneSource(text, choice, false));
       assertThat(scene.aspect()).isEqualTo(2);
       assertThat(scene.notes()).isEmpty();
     }
-    assertThatThrownBy(() -> Flam3Files.open(new SceneSource(text, "3", false)))
+    assertThatThrownBy(() -> Scenes.open(new SceneSource(text, "3", false)))
         .hasMessageContainingAll("no flame '3'", "2 'wide'");
   }
 
@@ -234,7 +238,7 @@ class Flam3FilesTest {
                     + layer.formatted("density='0.5'", 1, "0 0 255")
                     + "</jwf-flame>"),
             100_000);
-    float unit = (float) (0.5 * Flam3Tone.BRIGHTNESS_UNIT);
+    float unit = (float) (0.5 * Flam3Curve.BRIGHTNESS_UNIT);
     float both = unit * (float) Math.log(3) / 2;
     assertThat(picture.rgb())
         .containsExactly(
@@ -256,7 +260,7 @@ class Flam3FilesTest {
     if (unsupported != null) {
       assertThatThrownBy(() -> open(text)).hasMessageContaining(unsupported);
     }
-    Flam3Scene scene = unsupported == null ? open(text) : openIgnoring(text);
+    Scene scene = unsupported == null ? open(text) : openIgnoring(text);
     Size size = Size.withLongerSide(40, scene.aspect());
     Picture picture = Pictures.draw(scene, scene.defaults().withSize(size).withSamples(200_000));
     assertThat(picture.meanSquaredError(Picture.filled(size, Rgba.BLACK))).isGreaterThan(1e-4);
@@ -330,14 +334,14 @@ class Flam3FilesTest {
 
   @Property(tries = 600, seed = "1")
   void anyTextIsRefusedOrDrawnAndReadsBackTheSame(@ForAll("damaged") String text) {
-    Flam3Scene scene;
+    Scene scene;
     try {
       scene = openIgnoring(text);
     } catch (InputException refused) {
       assertThat(refused).message().isNotBlank().doesNotContain("Exception", "null");
       return;
     }
-    assertThat(Flam3Files.open(scene.source()).genome()).isEqualTo(scene.genome());
+    assertThat(Scenes.open(scene.source()).fractal()).isEqualTo(scene.fractal());
     for (float level :
         Pictures.draw(scene, scene.defaults().withSize(new Size(4, 3)).withSamples(200)).rgb()) {
       assertThat(level).isBetween(0f, 1f);

@@ -11,7 +11,6 @@ import static flamesweep.internal.worker.curve.CurveSettings.STEPS;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.curve.BaseShape;
 import flamesweep.internal.flame.curve.Curve;
-import flamesweep.internal.flame.curve.CurveJson;
 import flamesweep.internal.kernels.curve.CurveDrawing;
 import flamesweep.internal.kernels.curve.CurveObjective;
 import flamesweep.internal.kernels.training.Optimizer;
@@ -29,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One curve on its way down. */
 final class CurveFit implements Fit {
-  private static final float MOMENTUM = 0.9f;
-  private static final float MEMORY = 0.99f;
+  private static final float BETA1 = 0.9f;
+  private static final float BETA2 = 0.99f;
 
   /** The share of the steps over which the blur narrows. */
   private static final double NARROWING = 0.7;
@@ -67,7 +66,7 @@ final class CurveFit implements Fit {
       values[i] = (float) offsets[i];
     }
     float[] unbounded = new float[numbers];
-    state = Optimizer.start(values, new OptimizerConfig(MOMENTUM, MEMORY, unbounded, unbounded, 0, false));
+    state = Optimizer.start(values, new OptimizerConfig(BETA1, BETA2, unbounded, unbounded));
     if (saved != null) {
       ByteBuffer.wrap(saved).asFloatBuffer().get(state);
     }
@@ -81,7 +80,7 @@ final class CurveFit implements Fit {
         (float) (parameters.real(LEARNING_RATE) * (1 + StrictMath.cos(Math.PI * progress)) / 2);
     for (int i = 0; i < numbers; i++) {
       Optimizer.update(
-          state, i, numbers, (float) value.gradient()[i], rate, 0, 0, 0, MOMENTUM, MEMORY);
+          state, i, numbers, (float) value.gradient()[i], rate, 0, 0, 0, BETA1, BETA2);
     }
     return value.loss();
   }
@@ -115,8 +114,8 @@ final class CurveFit implements Fit {
   }
 
   @Override
-  public String flame() {
-    return CurveJson.writeCounted(current());
+  public Curve result() {
+ return current();
   }
 
   @Override

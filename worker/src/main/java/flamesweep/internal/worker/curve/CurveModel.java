@@ -1,5 +1,6 @@
 package flamesweep.internal.worker.curve;
 
+import flamesweep.internal.flame.Fractal;
 import static flamesweep.internal.worker.curve.CurveSettings.DEPTH;
 import static flamesweep.internal.worker.curve.CurveSettings.ENDS;
 import static flamesweep.internal.worker.curve.CurveSettings.FLIPS;
@@ -19,7 +20,6 @@ import flamesweep.internal.flame.curve.Curve;
 import flamesweep.internal.flame.curve.CurveJson;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.pixels.Picture;
-import flamesweep.internal.kernels.reference.ReferenceBackend;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Fit;
@@ -66,16 +66,31 @@ public final class CurveModel implements Model {
     return Optional.of(Figure.square(background));
   }
 
-  /** Curves are plain Java, with no vectors and no GPU, as the reference backend is. */
+  /** Curves are plain Java, with no vectors and no GPU. */
   @Override
-  public Backend runsOn(Backend offered) {
-    return new ReferenceBackend();
+  public Hardware hardware(Backend offered) {
+ return new Hardware("cpu", System.getProperty("os.arch") + ", no vectors");
+ }
+
+  @Override
+  public boolean startsFrom(Fractal fractal) {
+    return fractal instanceof Curve;
+  }
+
+  @Override
+  public Fractal read(String json) {
+    return CurveJson.read(json);
+  }
+
+  @Override
+  public String write(Fractal fractal) {
+    return CurveJson.writeCounted((Curve) fractal);
   }
 
   @Override
   public Parameters complete(Parameters given, Problem problem, Origin origin) {
     Parameters parameters = given.withDefaults(settings());
-    Optional<Curve> earlier = earlier(origin);
+    Optional<Curve> earlier = origin.source(Curve.class);
     if (earlier.isPresent() || !parameters.has(POINTS)) {
       BaseShape base = earlier.map(Curve::base).orElse(classic(parameters));
       parameters = parameters.with(POINTS.name(), (long) base.points().size());
@@ -147,7 +162,7 @@ public final class CurveModel implements Model {
     // Random, since its Gaussians are specified to the bit.
     Random random = new Random(Seeds.derive(parameters.whole(CurveSettings.SEED), 0));
     double sigma = 2 * parameters.real(SIGMA) / parameters.count(RESOLUTION);
-    Optional<Curve> earlier = earlier(trial.origin());
+    Optional<Curve> earlier = trial.origin().source(Curve.class);
     Ends ends =
         earlier
             .map(curve -> new Ends(curve.from(), curve.to()))
@@ -176,15 +191,11 @@ public final class CurveModel implements Model {
   }
 
   private static BaseShape classic(Parameters parameters) {
-    return parameters.text(INIT).equals("koch") ? BaseShape.KOCH : BaseShape.ARROWHEAD;
+    return switch (parameters.choice(INIT, CurveSettings.Init.class)) {
+ case KOCH -> BaseShape.KOCH;
+ case ARROWHEAD -> BaseShape.ARROWHEAD;
+ };
   }
 
-  private static Optional<Curve> earlier(Origin origin) {
-    return switch (origin) {
-      case Origin.Fresh() -> Optional.empty();
-      case Origin.Given(String curve) -> Optional.of(CurveJson.read(curve));
-      case Origin.Bred(List<Origin.Parent> parents) ->
-          Optional.of(CurveJson.read(parents.getFirst().flame()));
-    };
-  }
+  
 }

@@ -9,6 +9,8 @@ import java.util.List;
 
 /** Every setting of the curve model, declared once. */
 final class CurveSettings {
+  enum Init { KOCH, ARROWHEAD }
+
   static final Setting SEED =
       new Setting(
           Model.SEED,
@@ -18,7 +20,7 @@ final class CurveSettings {
   static final Setting INIT =
       new Setting(
           "init",
-          new Domain.Word(List.of("koch", "arrowhead")),
+          Domain.Word.of(Init.class),
           "arrowhead",
           "The start: the Koch curve or the Sierpinski arrowhead.");
   static final Setting POINTS =

@@ -11,7 +11,7 @@ final class AttractorStats {
 
   private static final int POINTS = 256;
   private static final int SETTLING_STEPS = 100;
-  private static final int STEPS_A_LOOK = 100;
+  private static final int STEPS_AN_EXTENT = 100;
 
   /** The share of points on each side that may lie outside the frame's box. */
   private static final double TAIL = 0.01;
@@ -51,8 +51,8 @@ final class AttractorStats {
     }
   }
 
-  private record Look(Span across, Span down, int lost) {
-    static Look at(PointBatch batch, int steps) {
+  private record Extent(Span across, Span down, int lost) {
+    static Extent at(PointBatch batch, int steps) {
       DoubleStream.Builder xs = DoubleStream.builder();
       DoubleStream.Builder ys = DoubleStream.builder();
       int lost = 0;
@@ -64,7 +64,7 @@ final class AttractorStats {
                   ys.add(y);
                 });
       }
-      return new Look(Span.of(xs.build()), Span.of(ys.build()), lost);
+      return new Extent(Span.of(xs.build()), Span.of(ys.build()), lost);
     }
 
     double side() {
@@ -76,21 +76,21 @@ final class AttractorStats {
     }
   }
 
-  private final Look early;
-  private final Look late;
+  private final Extent early;
+  private final Extent late;
 
   AttractorStats(Layer layer, long seed) {
-    PointBatch batch = PointBatch.of(layer, POINTS, seed);
+    PointBatch batch = new PointBatch(layer, POINTS, seed);
     for (int step = 0; step < SETTLING_STEPS; step++) {
       batch.move((_, _) -> {});
     }
-    early = Look.at(batch, STEPS_A_LOOK);
-    late = Look.at(batch, STEPS_A_LOOK);
+    early = Extent.at(batch, STEPS_AN_EXTENT);
+    late = Extent.at(batch, STEPS_AN_EXTENT);
   }
 
   /** Its points escape, or keep spreading. */
   boolean explodes() {
-    return early.lost + late.lost > MOST_LOST * 2 * POINTS * STEPS_A_LOOK
+    return early.lost + late.lost > MOST_LOST * 2 * POINTS * STEPS_AN_EXTENT
         || (!isSpeck() && late.side() > MOST_GROWTH * early.side());
   }
 

@@ -1,18 +1,18 @@
 package flamesweep.internal.worker.explore;
 
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Tone;
 import static flamesweep.internal.worker.explore.ExploreSettings.BRIGHTNESS;
 import static flamesweep.internal.worker.explore.ExploreSettings.SEED;
 
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
-import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.trial.Fit;
-import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.Score;
 import flamesweep.internal.worker.trial.ScoreRecipe;
@@ -26,7 +26,7 @@ import java.util.SplittableRandom;
 /** One random flame, framed and exposed. It follows from its trial alone, so nothing is saved. */
 final class Exploration implements Fit {
   private final Backend backend;
-  private final List<AttractorStats> surveys = new ArrayList<>();
+  private final List<AttractorStats> attractors = new ArrayList<>();
   private final Flame flame;
 
   Exploration(Problem problem, Trial trial, Backend backend) {
@@ -36,24 +36,19 @@ final class Exploration implements Fit {
         new RandomLayers(trial.parameters(), new SplittableRandom(Seeds.derive(seed, 0)));
     Rgba background = Objects.requireNonNullElse(problem.background(), Rgba.BLACK);
     Flame drawn =
-        switch (trial.origin()) {
-          case Origin.Fresh() ->
-              new Flame(problem.aspect(), 1, background, List.of(random.fresh(background)));
-          case Origin.Given(String start) -> mutated(start, random);
-          case Origin.Bred(List<Origin.Parent> parents) ->
-              mutated(parents.getFirst().flame(), random);
-        };
+        trial.origin().source(Flame.class)
+            .map(parent -> parent.withLayers(parent.layers().stream().map(random::mutated).toList()))
+            .orElseGet(() -> new Flame(problem.aspect(), 1, background, List.of(random.fresh(background))));
     List<Layer> layers = new ArrayList<>();
+ Affine framing = Affine.IDENTITY;
     for (Layer layer : drawn.layers()) {
-      AttractorStats survey = new AttractorStats(layer, Seeds.derive(seed, 1));
-      surveys.add(survey);
-      Layer framed =
-          Layer.painted(
-              layer.beta(),
-              layer.exposure(),
-              layer.white(),
-              survey.framing(drawn.aspect()).after(layer.camera()),
-              layer.generators());
+      AttractorStats stats = new AttractorStats(layer, Seeds.derive(seed, 1));
+      attractors.add(stats);
+      // Layers that are summed belong together, and must stay in line.
+      if (!(layer.tone() instanceof Tone.Summed)) {
+ framing = stats.framing(drawn.aspect());
+ }
+      Layer framed = layer.withCamera(framing.after(layer.camera()));
       layers.add(
           Exposure.meter(
               framed,
@@ -66,14 +61,10 @@ final class Exploration implements Fit {
         new Flame(
             drawn.aspect(),
             problem.score().size() * problem.score().supersample(),
-            Objects.requireNonNullElse(problem.background(), drawn.background()),
-            layers);
+            Objects.requireNonNullElse(problem.background(), drawn.background()), layers, drawn.hints());
   }
 
-  private static Flame mutated(String json, RandomLayers random) {
-    Flame parent = FlameJson.read(json);
-    return parent.withLayers(parent.layers().stream().map(random::mutated).toList());
-  }
+  
 
   @Override
   public double step(int step) {
@@ -86,8 +77,8 @@ final class Exploration implements Fit {
   }
 
   @Override
-  public String flame() {
-    return FlameJson.write(flame);
+  public Flame result() {
+ return flame;
   }
 
   @Override
@@ -98,9 +89,9 @@ final class Exploration implements Fit {
             .draw(flame, size.times(recipe.supersample()), recipe.samples(), recipe.seed())
             .resized(size);
     double loss;
-    if (surveys.stream().anyMatch(AttractorStats::explodes)) {
+    if (attractors.stream().anyMatch(AttractorStats::explodes)) {
       loss = Interest.EXPLODING;
-    } else if (surveys.stream().allMatch(AttractorStats::isSpeck)) {
+    } else if (attractors.stream().allMatch(AttractorStats::isSpeck)) {
       loss = Interest.COLLAPSED;
     } else {
       loss = Interest.of(picture, flame.background()).loss();

@@ -1,5 +1,6 @@
 package flamesweep.internal.worker.explore;
 
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.Backend;
@@ -22,6 +23,10 @@ final class Exposure {
   private Exposure() {}
 
   static Layer meter(Layer layer, double aspect, double brightness, Backend backend, long seed) {
+    // flam3's tone is its author's, and suits any density.
+    if (!(layer.tone() instanceof Tone.Painted)) {
+      return layer.tone() instanceof Tone.Flam3 light ? layer.withTone(light.withExposure(brightness * light.exposure())) : layer;
+    }
     Size size = Size.withLongerSide(SIDE, aspect);
     Histogram histogram = new Histogram(size.width(), size.height());
     backend.plot(layer, Viewport.whole(size), SAMPLES, seed, histogram);
@@ -38,11 +43,8 @@ final class Exposure {
       return layer;
     }
     double perCount = MEDIAN_EXPOSED / (double) counts[counts.length / 2];
-    return Layer.painted(
-        layer.beta(),
+    return layer.withTone(new Tone.Painted(
         brightness * perCount * SAMPLES / (double) size.pixels(),
-        perCount * (double) counts[(int) (BELOW_WHITE * counts.length)],
-        layer.camera(),
-        layer.generators());
+        perCount * (double) counts[(int) (BELOW_WHITE * counts.length)]));
   }
 }

@@ -58,12 +58,7 @@ record RandomLayers(Parameters parameters, RandomGenerator random) {
       double[] numbers = generator.affine().toArray();
       Arrays.setAll(numbers, i -> numbers[i] + upTo(MUTATION));
       generators.add(
-          new Generator(
-              generator.weight(),
-              Affine.of(numbers, 0),
-              generator.terms(),
-              generator.post(),
-              generator.color()));
+          generator.withAffine(Affine.of(numbers, 0)));
     }
     return parent.withGenerators(generators);
   }

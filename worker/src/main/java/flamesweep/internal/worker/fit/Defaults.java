@@ -1,5 +1,8 @@
 package flamesweep.internal.worker.fit;
 
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.common.JsonValue;
+import flamesweep.internal.flame.Palette;
 import static flamesweep.internal.worker.fit.FlameSettings.CHARACTER;
 import static flamesweep.internal.worker.fit.FlameSettings.FREEZE;
 import static flamesweep.internal.worker.fit.FlameSettings.GENERATORS;
@@ -10,7 +13,6 @@ import static flamesweep.internal.worker.fit.FlameSettings.SAMPLES;
 import static flamesweep.internal.worker.fit.FlameSettings.START_RESOLUTION;
 import static flamesweep.internal.worker.fit.FlameSettings.WHITE;
 
-import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.worker.settings.Parameters;
@@ -50,12 +52,10 @@ final class Defaults {
     values.put(MAX_BETA.name(), Math.round(10 + byCharacter(plain, 200, 10)) / 10.0);
 
     values.putAll(plain.values());
-    switch (origin) {
-      case Origin.Fresh() -> {}
-      case Origin.Given(String flame) -> recordSizes(flame, values);
-      case Origin.Bred(List<Origin.Parent> parents) ->
-          recordSizes(parents.getFirst().flame(), values);
+    if (plain.choice(FlameSettings.COLORING, FlameSettings.Colors.class) == FlameSettings.Colors.PALETTE) {
+      values.put(LAYERS.name(), 1L);
     }
+    origin.source(Flame.class).ifPresent(flame -> record(flame, values));
     Parameters parameters = Parameters.of(values);
     Frozen.parse(parameters.text(FREEZE)).check(parameters.count(LAYERS));
     return parameters;
@@ -66,9 +66,11 @@ final class Defaults {
     return closest * StrictMath.pow(wildest / closest, parameters.real(CHARACTER));
   }
 
-  /** A trial's row tells the sizes of the flame that it really has. */
-  private static void recordSizes(String text, Map<String, Object> values) {
-    List<Layer> layers = FlameJson.read(text).layers();
+  /** A trial's row tells the sizes and the colouring of the flame that it really has. */
+  private static void record(Flame flame, Map<String, Object> values) {
+    List<Layer> layers = flame.layers();
+    boolean palette = layers.stream().anyMatch(layer -> layer.coloring() instanceof Palette);
+    values.put(FlameSettings.COLORING.name(), JsonValue.wordFor(palette ? FlameSettings.Colors.PALETTE : FlameSettings.Colors.PAINTED));
     values.put(LAYERS.name(), (long) layers.size());
     values.put(
         GENERATORS.name(),

@@ -1,5 +1,10 @@
 package flamesweep.internal.worker.fit;
 
+import java.util.function.Function;
+import flamesweep.internal.kernels.training.Loss;
+import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.training.Target;
 import static flamesweep.internal.worker.fit.FlameSettings.MASK_WEIGHT;
 import static flamesweep.internal.worker.fit.FlameSettings.OBJECTIVE;
 import static flamesweep.internal.worker.fit.FlameSettings.OBJECTIVE_WEIGHT;
@@ -31,10 +36,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One flame on its way down. */
+/** Trains one flame by gradient descent. */
 final class FlameFit implements Fit {
-  /** Makes 1 - SSIM about as large as the squared error of a usual fit. */
-  private static final float SSIM_SCALE = 0.01f;
+  
 
   private final Problem problem;
   private final Parameters parameters;
@@ -47,80 +51,68 @@ final class FlameFit implements Fit {
   private final Descent descent;
   private Schedule.@Nullable Stage stage;
 
-  /** Without a state, it is at its first step. */
-  private FlameFit(
-      Problem problem,
-      Parameters parameters,
-      Backend backend,
-      Flame start,
-      float @Nullable [] state) {
+  /** The bounds of the flame's numbers follow from the anchor, and {@code state} from those bounds. */
+  private FlameFit(Problem problem, Parameters parameters, Backend backend, Flame anchor, Function<OptimizerConfig, float[]> state) {
     this.problem = problem;
     this.parameters = parameters;
     this.backend = backend;
-    layout = FlameLayout.of(start);
+    layout = FlameLayout.of(anchor);
     rates = new Rates(layout, parameters, problem.background() == null);
     schedule = new Schedule(parameters, problem.aspect());
     seed = parameters.whole(SEED);
-    fixedOrder = parameters.text(ORDER).equals("fixed");
-    descent =
-        backend.descend(
-            layout,
-            rates.method(),
-            state == null ? Optimizer.start(layout.floats(), rates.method()) : state);
+    fixedOrder = parameters.choice(ORDER, FlameSettings.Order.class) == FlameSettings.Order.FIXED;
+    PassOptions options =
+        new PassOptions((float) parameters.real(FlameSettings.CLIP), parameters.get(FlameSettings.WHITE).equals(FlameSettings.MAX));
+    descent = backend.descend(layout, options, rates.optimizer(), state.apply(rates.optimizer()));
   }
 
-  static FlameFit start(Problem problem, Parameters parameters, Backend backend, Flame start) {
-    return new FlameFit(problem, parameters, backend, start, null);
+  /** The anchor is what {@code freedom} is measured from. It has the start's structure. */
+  static FlameFit start(Problem problem, Parameters parameters, Backend backend, Flame start, Flame anchor) {
+    return new FlameFit(problem, parameters, backend, anchor, optimizer -> Optimizer.start(FlameLayout.of(start).floats(), optimizer));
   }
 
   static FlameFit resume(Problem problem, Parameters parameters, Backend backend, byte[] saved) {
     ByteBuffer bytes = ByteBuffer.wrap(saved);
     float[] state = new float[bytes.getInt()];
     bytes.asFloatBuffer().get(state);
-    Flame start =
-        FlameJson.read(
+    Flame anchor = FlameJson.read(
             StandardCharsets.UTF_8
                 .decode(bytes.position(Float.BYTES * (1 + state.length)))
                 .toString());
-    return new FlameFit(problem, parameters, backend, start, state);
+    return new FlameFit(problem, parameters, backend, anchor, _ -> state);
   }
 
-  /** The optimizer's state, and then the start, from which the structure and the bounds follow. */
+  /** The optimizer's state, and then the anchor, from which the structure and the bounds follow. */
   @Override
   public byte[] save() {
     float[] state = descent.state();
-    byte[] start = FlameJson.write(layout.flame()).getBytes(StandardCharsets.UTF_8);
+    byte[] anchor = layout.flame().toJson().getBytes(StandardCharsets.UTF_8);
     ByteBuffer bytes =
-        ByteBuffer.allocate(Float.BYTES * (1 + state.length) + start.length).putInt(state.length);
+        ByteBuffer.allocate(Float.BYTES * (1 + state.length) + anchor.length).putInt(state.length);
     bytes.asFloatBuffer().put(state);
-    return bytes.put(Float.BYTES * (1 + state.length), start).array();
+    return bytes.put(Float.BYTES * (1 + state.length), anchor).array();
   }
 
   @Override
   public double step(int step) {
     if (stage == null || step >= stage.until()) {
       stage = schedule.stageOf(step);
-      descent.aim(goal(stage), rates.of(stage));
+      descent.setTarget(loss(stage.size()), stage.supersample(), rates.of(stage));
     }
     return descent.step(
         Seeds.derive(seed, fixedOrder ? 0 : step),
         stage.samples(),
-        schedule.pace(step),
+        schedule.learningRateScale(step),
         schedule.noise(step));
   }
 
-  private Goal goal(Schedule.Stage next) {
-    String objective = parameters.text(OBJECTIVE);
-    float weight = (float) parameters.real(OBJECTIVE_WEIGHT);
-    return new Goal(
-        problem.targetAt(next.size()),
-        next.supersample(),
-        problem.weights(next.size(), parameters.real(MASK_WEIGHT)),
-        objective.equals("pyramid") ? weight : 0,
-        objective.equals("ssim") ? SSIM_SCALE * weight : 0);
+  private Loss loss(Size size) {
+    Target target = Target.of(problem.targetAt(size), problem.alphaAt(size), problem.weights(size, parameters.real(MASK_WEIGHT)));
+    return parameters.choice(OBJECTIVE, Objective.class).loss(target, (float) parameters.real(OBJECTIVE_WEIGHT));
   }
 
-  private Flame current() {
+  @Override
+  public Flame result() {
     float[] state = descent.state();
     if (IntStream.range(0, layout.size()).anyMatch(i -> !(Math.abs(state[i]) < Sampling.ESCAPE))) {
       throw new DivergedException("The flame's numbers grew without bound. Try lower rates.");
@@ -128,14 +120,11 @@ final class FlameFit implements Fit {
     return layout.with(state);
   }
 
-  @Override
-  public String flame() {
-    return FlameJson.write(current());
-  }
+  
 
   @Override
   public Score score(ScoreRecipe recipe) {
-    Flame flame = current();
+    Flame flame = result();
     Picture drawn =
         backend.draw(
             flame,

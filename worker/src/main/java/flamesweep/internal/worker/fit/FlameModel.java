@@ -6,7 +6,6 @@ import static flamesweep.internal.worker.fit.FlameSettings.VARIATIONS;
 
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
-import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
@@ -31,6 +30,7 @@ public final class FlameModel implements Model {
   private static final double SCORED_SAMPLE = 6e-9;
   private static final double SCORED_PIXEL = 28e-9;
   private static final double CURVED_EXTRA = 0.3;
+  private static final double PALETTE_FACTOR = 2.5;
 
   @Override
   public String name() {
@@ -57,7 +57,7 @@ public final class FlameModel implements Model {
     double seconds = 0;
     for (Schedule.Stage stage : new Schedule(parameters, problem.aspect()).stages()) {
       double step =
-          TRAINING_SAMPLE * curvature(parameters) * stage.samples()
+          TRAINING_SAMPLE * sampleCost(parameters) * stage.samples()
               + TRAINING_PIXEL * (double) stage.size().times(stage.supersample()).pixels()
               + TRAINING_GENERATOR * parameters.count(GENERATORS);
       seconds +=
@@ -71,28 +71,29 @@ public final class FlameModel implements Model {
     double pixels = (double) problem.scoreSize().times(recipe.supersample()).pixels();
     return parameters.count(LAYERS)
             * SCORED_SAMPLE
-            * curvature(parameters)
+            * sampleCost(parameters)
             * (double) recipe.samples()
         + (2 + parameters.count(LAYERS)) * SCORED_PIXEL * pixels;
   }
 
   @Override
   public long estimateMemory(Parameters parameters, Problem problem) {
-    // A step holds 9 floats a pixel for each layer, 8 for the canvas and 10 for the loss.
+    // A step holds 10 floats a pixel for each layer, 9 for the canvas and 9 for the loss.
     long floats = 0;
     for (Schedule.Stage stage : new Schedule(parameters, problem.aspect()).stages()) {
       long canvas = stage.size().times(stage.supersample()).pixels();
       floats =
           Math.max(
-              floats, (9L * parameters.count(LAYERS) + 8) * canvas + 10 * stage.size().pixels());
+              floats, (10L * parameters.count(LAYERS) + 9) * canvas + 9 * stage.size().pixels());
     }
     // A score adds a picture of 3 floats a pixel, and a histogram of 2 longs.
     return Float.BYTES
         * (floats + 7 * problem.scoreSize().times(problem.score().supersample()).pixels());
   }
 
-  private static double curvature(Parameters parameters) {
-    return 1 + CURVED_EXTRA * VariationPlan.parse(parameters.text(VARIATIONS)).curvedShare();
+  private static double sampleCost(Parameters parameters) {
+    boolean palette = parameters.choice(FlameSettings.COLORING, FlameSettings.Colors.class) == FlameSettings.Colors.PALETTE;
+ return (palette ? PALETTE_FACTOR : 1) * (1 + CURVED_EXTRA * VariationPlan.parse(parameters.text(VARIATIONS)).curvedShare());
   }
 
   @Override
@@ -103,15 +104,18 @@ public final class FlameModel implements Model {
     }
     RandomGenerator random =
         new SplittableRandom(Seeds.derive(parameters.whole(FlameSettings.SEED), -1));
-    Flame start =
-        switch (trial.origin()) {
-          case Origin.Fresh() -> new Starts(problem, parameters, random).fresh();
-          case Origin.Given(String flame) ->
-              new Starts(problem, parameters, random).given(FlameJson.read(flame));
-          case Origin.Bred(List<Origin.Parent> parents) ->
-              new Breeding(problem, parameters, backend, random)
-                  .child(parents.stream().map(parent -> FlameJson.read(parent.flame())).toList());
-        };
-    return FlameFit.start(problem, parameters, backend, start);
+    Starts starts = new Starts(problem, parameters, random);
+    if (!(trial.origin() instanceof Origin.Bred bred)) {
+      Flame start = trial.origin().source(Flame.class).map(starts::given).orElseGet(starts::fresh);
+      return FlameFit.start(problem, parameters, backend, start, start);
+    }
+    List<Flame> parents = bred.parents().stream().map(parent -> (Flame) parent.fractal()).toList();
+    if (parameters.real(FlameSettings.FREEDOM) < 1) {
+      // Breeding changes no structure, so every parent has that of the sweep's start.
+      Flame parent = parents.getFirst();
+      return FlameFit.start(problem, parameters, backend, parent, bred.start() instanceof Flame start ? starts.given(start) : parent);
+    }
+    Flame child = new Breeding(problem, parameters, backend, random).child(parents);
+    return FlameFit.start(problem, parameters, backend, child, child);
   }
 }

@@ -15,6 +15,16 @@ final class FlameSettings {
   static final String MAX = "max";
   static final int MAX_SAMPLES = 1 << 28;
 
+  enum Init { TARGET, RANDOM }
+
+  enum OptimizerKind { ADAM, SGD }
+
+  enum Decay { COSINE, CONSTANT }
+
+  enum Order { FRESH, FIXED }
+
+  enum Colors { PAINTED, PALETTE }
+
   static final Setting SEED =
       declare(
           "seed",
@@ -80,25 +90,25 @@ final class FlameSettings {
   static final Setting INIT =
       declare(
           "init",
-          new Domain.Word(List.of("target", "random")),
+          Domain.Word.of(Init.class),
           "target",
           "Generators on the target's patches of colour, or the paper's random start.");
   static final Setting OPTIMIZER =
       declare(
           "optimizer",
-          new Domain.Word(List.of("adam", "sgd")),
+          Domain.Word.of(OptimizerKind.class),
           "adam",
           "Adam, or the paper's plain descent, which needs far larger rates.");
   static final Setting SCHEDULE =
       declare(
           "schedule",
-          new Domain.Word(List.of("cosine", "constant")),
+          Domain.Word.of(Decay.class),
           "cosine",
           "How the rates change over the steps.");
   static final Setting ORDER =
       declare(
           "order",
-          new Domain.Word(List.of("fresh", "fixed")),
+          Domain.Word.of(Order.class),
           "fresh",
           "Fresh samples in each step, or the paper's one fixed order of generators.");
   static final Setting LEARNING_RATE =
@@ -112,15 +122,15 @@ final class FlameSettings {
           "color_rate",
           new Domain.Real(0, 1e6),
           0.13,
-          "The rate of colours and the background, as logits.");
+          "The rate of colours, palettes and the background, as logits.");
   static final Setting FINAL_RATE =
       declare(
           "final_rate",
           new Domain.Real(0, 1e6),
           0.007,
-          "The rate of each layer's final transform.");
+          "The rate of each layer's `final` affine.");
   static final Setting BETA_RATE =
-      declare("beta_rate", new Domain.Real(0, 1e6), 0.05, "The rate of beta, as a logit.");
+      declare("beta_rate", new Domain.Real(0, 1e6), 0.05, "The rate of beta, or of palette indices and their speeds, as logits.");
   static final Setting PROBABILITY_RATE =
       declare(
           "probability_rate",
@@ -160,9 +170,9 @@ final class FlameSettings {
   static final Setting OBJECTIVE =
       declare(
           "objective",
-          new Domain.Word(List.of("mse", "pyramid", "ssim")),
+          Domain.Word.of(Objective.class),
           "mse",
-          "The squared error alone, with the errors at a half, a quarter and an eighth of the size added, or with 1 - SSIM added.");
+          "The squared error alone, with the errors at a half, a quarter and an eighth of the size added, or with 1 - SSIM added; or the squared error after a blur of 1.5 pixels, which leaves a flame its own texture.");
   static final Setting OBJECTIVE_WEIGHT =
       declare(
           "objective_weight", new Domain.Real(0, 1000), 1.0, "Multiplies what `objective` adds.");
@@ -196,6 +206,27 @@ final class FlameSettings {
           new Domain.Text(Frozen::parse),
           "none",
           "What stays as it starts: `geometry`, `colors`, `background` or `layer N` (from 1), joined by `+`; or `none`.");
+
+  static final Setting COLORING =
+      declare(
+          "coloring",
+          Domain.Word.of(Colors.class),
+          "painted",
+          "`painted` blends a colour for each generator, in translucent layers. `palette` is flam3's way: one layer with a palette, brightness and gamma, which exports as one exact `.flame`. A starting flame keeps its own.");
+
+  static final Setting TONE_RATE =
+      declare(
+          "tone_rate",
+          new Domain.Real(0, 1e6),
+          0.03,
+          "The rate of flam3's tone (brightness, gamma and its threshold, vibrancy, highlights), as logits.");
+
+  static final Setting FREEDOM =
+      declare(
+          "freedom",
+          new Domain.Real(0, 1),
+          1.0,
+          "How far the fit may leave its start. At 0 nothing moves, at 0.1 no number moves by more than 0.06, at 0.5 by 0.5, and at 1 there is no limit. Below 1, children are not mutated, and stay as near to the sweep's `start`.");
 
   static final List<Setting> ALL = List.copyOf(DECLARED);
 

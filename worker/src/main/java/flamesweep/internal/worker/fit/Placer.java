@@ -1,5 +1,6 @@
 package flamesweep.internal.worker.fit;
 
+import flamesweep.internal.kernels.layout.ScalarMap;
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
@@ -7,8 +8,6 @@ import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.layout.FlameLayout;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.math.ScalarVariations;
 import flamesweep.internal.worker.settings.Parameters;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -102,22 +101,13 @@ final class Placer {
 
   /** Where the generator's variation sends the disc, after {@code into}. */
   private double[][] image(Generator generator, Affine into) {
-    FlameLayout layout = FlameLayout.of(Layer.painted(2, 1, 1, Affine.IDENTITY, List.of(generator)));
-    LayerLayout layer = layout.layers().getFirst();
+    FlameLayout layout = FlameLayout.of(Layer.painted(2, 1, 1, Affine.IDENTITY, List.of(generator.withAffine(into))));
+    ScalarMap map = new ScalarMap(layout.layers().getFirst());
     float[] values = layout.floats();
     double[][] image = new double[PROBES][];
     for (int i = 0; i < PROBES; i++) {
-      float[] point = new float[2];
-      ScalarVariations.forward(
-          layer.variation()[0],
-          (float) into.mapX(DISC[i][0], DISC[i][1]),
-          (float) into.mapY(DISC[i][0], DISC[i][1]),
-          values,
-          layer.generatorAt()[0],
-          layer.termAt()[0],
-          i,
-          point);
-      image[i] = new double[] {point[0], point[1]};
+      map.apply(values, 0, (float) DISC[i][0], (float) DISC[i][1], i);
+      image[i] = new double[] {map.x(), map.y()};
     }
     return image;
   }

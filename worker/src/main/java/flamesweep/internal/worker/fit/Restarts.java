@@ -31,7 +31,7 @@ final class Restarts {
 
   private record Place(int layer, int generator) {}
 
-  private final ResidualMap survey;
+  private final ResidualMap residuals;
   private final Backend backend;
   private final RandomGenerator random;
   private final Frozen frozen;
@@ -39,7 +39,7 @@ final class Restarts {
   private final long seed;
 
   Restarts(Problem problem, Parameters parameters, Backend backend, RandomGenerator random) {
-    this.survey = new ResidualMap(problem, parameters);
+    this.residuals = new ResidualMap(problem, parameters);
     this.frozen = Frozen.parse(parameters.text(FREEZE));
     this.parameters = parameters;
     this.backend = backend;
@@ -52,7 +52,7 @@ final class Restarts {
     List<Place> idle = leastUseful(flame, count);
     List<Patch> patches =
         new ArrayList<>(
-            survey.patches(
+            residuals.patches(
                 draw(flame),
                 Math.max(
                     idle.size(),
@@ -90,16 +90,9 @@ final class Restarts {
   /** It is made transparent, not removed: the samples, and so their noise, stay the same. */
   private double errorWithout(Flame flame, Place place) {
     Generator shown = flame.layers().get(place.layer).generators().get(place.generator);
-    Rgba color = shown.color();
-    Generator hidden =
-        new Generator(
-            shown.weight(),
-            shown.affine(),
-            shown.terms(),
-            shown.post(),
-            new Rgba(color.red(), color.green(), color.blue(), 0));
+    Generator hidden = shown.color() instanceof Rgba color ? shown.withColor(new Rgba(color.red(), color.green(), color.blue(), 0)) : shown.withOpacity(0);
     return Arrays.stream(
-            survey.errors(draw(flame.withGenerator(place.layer, place.generator, hidden))))
+            residuals.errors(draw(flame.withGenerator(place.layer, place.generator, hidden))))
         .sum();
   }
 
@@ -107,32 +100,25 @@ final class Restarts {
     Layer layer = flame.layers().get(place.layer);
     Generator old = layer.generators().get(place.generator);
     return placerFor(layer)
-        .map(
-            placer ->
-                flame.withGenerator(
-                    place.layer,
-                    place.generator,
-                    placer.onto(
-                        patch.mapped(layer.camera().inverse()),
-                        old.terms().getFirst().variation(),
-                        old.post() != null,
-                        old.weight())))
+        .map(placer -> placer.onto(patch.mapped(layer.camera().inverse()), old.terms().getFirst().variation(), old.post() != null, old.weight()))
+        .map(placed -> old.withMap(placed.affine(), placed.terms(), placed.post()).withColor(old.color() instanceof Rgba ? placed.color() : old.color()))
+        .map(moved -> flame.withGenerator(place.layer, place.generator, moved))
         .orElse(flame);
   }
 
-  /** Absent for a layer that has left the frame or is flattened to a line. */
+  /** Absent for a layer that has left the frame, is flattened to a line, or is seen through final generators. */
   Optional<Placer> placerFor(Layer layer) {
-    Histogram histogram = new Histogram(survey.size().width(), survey.size().height());
-    backend.plot(layer, Viewport.whole(survey.size()), SAMPLES, seed, histogram);
-    return survey
+    Histogram histogram = new Histogram(residuals.size().width(), residuals.size().height());
+    backend.plot(layer, Viewport.whole(residuals.size()), SAMPLES, seed, histogram);
+    return residuals
         .extent(histogram)
-        .filter(_ -> Math.abs(layer.camera().determinant()) > 1e-4)
+        .filter(_ -> Math.abs(layer.camera().determinant()) > 1e-4 && layer.finals().isEmpty())
         .map(
             extent ->
                 new Placer(extent.toUnit().after(layer.camera()), random, parameters));
   }
 
   private Picture draw(Flame flame) {
-    return backend.draw(flame, survey.size(), SAMPLES, seed);
+    return backend.draw(flame, residuals.size(), SAMPLES, seed);
   }
 }

@@ -19,7 +19,7 @@ import java.util.List;
 /** What each of a trial's steps is like. It spans all the steps, wherever the trial pauses. */
 final class Schedule {
   /**
-   * A stretch of steps with one goal.
+   * A stretch of steps with one size and one set of rates.
    *
    * @param until the first step after it
    * @param samples a layer, in each step
@@ -29,7 +29,7 @@ final class Schedule {
   private static final int LEAST_SAMPLES = 64;
   private static final double SIZE_RATIO = 1.42;
   private static final double WARM_UP_STEPS = 5;
-  private static final double LAST_PACE = 0.02;
+  private static final double LAST_SCALE = 0.02;
 
   /** Below 2, which is the usual cosine decay, the rates stay high for longer. */
   private static final float COSINE_POWER = 1.2f;
@@ -43,7 +43,7 @@ final class Schedule {
   Schedule(Parameters parameters, double aspect) {
     colorSteps = parameters.count(COLOR_STEPS);
     steps = parameters.count(STEPS);
-    decays = parameters.text(SCHEDULE).equals("cosine");
+    decays = parameters.choice(SCHEDULE, FlameSettings.Decay.class) == FlameSettings.Decay.COSINE;
     noise = parameters.real(NOISE);
     int last = parameters.count(RESOLUTION);
     double growth = Math.max(1, (double) last / parameters.count(START_RESOLUTION));
@@ -80,7 +80,7 @@ final class Schedule {
   }
 
   /** What the rates are multiplied by. */
-  float pace(int step) {
+  float learningRateScale(int step) {
     if (!decays) {
       return 1;
     }
@@ -89,7 +89,7 @@ final class Schedule {
     float cosine = Math.max(1e-6f, FloatMath.cos(FloatMath.PI / 2 * step / steps));
     // StrictMath.pow would allocate.
     float decay = FloatMath.exp(COSINE_POWER * FloatMath.log(cosine));
-    return (float) (warm * (LAST_PACE + (1 - LAST_PACE) * decay));
+    return (float) (warm * (LAST_SCALE + (1 - LAST_SCALE) * decay));
   }
 
   float noise(int step) {

@@ -52,28 +52,35 @@ final class Starts {
   }
 
   Flame fresh() {
-    return parameters.text(INIT).equals("random") ? atRandom() : fromTarget();
+    Flame painted =
+        switch (parameters.choice(INIT, FlameSettings.Init.class)) {
+          case TARGET -> fromTarget();
+          case RANDOM -> atRandom();
+        };
+    return switch (parameters.choice(FlameSettings.COLORING, FlameSettings.Colors.class)) {
+      case PAINTED -> painted;
+      case PALETTE -> PaletteStart.from(painted);
+    };
   }
 
   /** A user's flame, in the sweep's frame and on its background. It keeps its own tone. */
   Flame given(Flame flame) {
-    return flame(
-        Objects.requireNonNullElse(problem.background(), flame.background()), flame.layers());
+    return flame.withAspect(problem.aspect()).withToneSize(toneSize()).withBackground(Objects.requireNonNullElse(problem.background(), flame.background()));
   }
 
   /** Each layer goes where those below it leave most to do. */
   private Flame fromTarget() {
 
-    ResidualMap survey = new ResidualMap(problem, parameters);
-    Rgba background = Objects.requireNonNullElseGet(problem.background(), survey::commonestColor);
-    Picture sketch = Picture.filled(survey.size(), background);
+    ResidualMap residuals = new ResidualMap(problem, parameters);
+    Rgba background = Objects.requireNonNullElseGet(problem.background(), residuals::commonestColor);
+    Picture sketch = Picture.filled(residuals.size(), background);
     List<Layer> layers = new ArrayList<>();
     for (int i = 0; i < parameters.count(LAYERS); i++) {
       List<Patch> patches =
-          survey.patches(
+          residuals.patches(
               sketch, parameters.count(GENERATORS), i == 0 ? BROAD_FOCUS : SHARP_FOCUS, random);
       layers.add(onPatches(patches, plan.choose(i, random)));
-      survey.paint(patches, sketch);
+      residuals.paint(patches, sketch);
     }
     return flame(background, layers);
   }
@@ -159,8 +166,10 @@ final class Starts {
   private Flame flame(Rgba background, List<Layer> layers) {
     return new Flame(
         problem.aspect(),
-        problem.score().size() * problem.score().supersample(),
-        background,
-        layers);
+        toneSize(), background, layers);
   }
+
+  private int toneSize() {
+ return problem.score().size() * problem.score().supersample();
+ }
 }

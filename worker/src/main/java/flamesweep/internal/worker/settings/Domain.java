@@ -1,5 +1,7 @@
 package flamesweep.internal.worker.settings;
 
+import flamesweep.internal.common.JsonValue;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -23,7 +25,12 @@ public sealed interface Domain {
   record Flag() implements Domain {}
 
   /** One of a few lower-case {@link String}s. */
-  record Word(List<String> words) implements Domain {}
+  record Word(List<String> words) implements Domain {
+    /** The constants of an enum, which {@code Parameters.choice} gives back. */
+    public static Word of(Class<? extends Enum<?>> type) {
+      return new Word(Stream.of(type.getEnumConstants()).map(JsonValue::wordFor).toList());
+    }
+  }
 
   /**
    * A {@link String} in a small language of its own, kept as the user wrote it.

@@ -1,5 +1,6 @@
 package flamesweep.internal.worker.settings;
 
+import java.util.Locale;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
@@ -62,6 +63,11 @@ public record Parameters(SortedMap<String, Object> values) implements Serializab
 
   public boolean flag(Setting setting) {
     return (Boolean) get(setting);
+  }
+
+  /** For a setting whose words are this enum's. */
+  public <E extends Enum<E>> E choice(Setting setting, Class<E> type) {
+    return Enum.valueOf(type, text(setting).toUpperCase(Locale.ROOT));
   }
 
   public String text(Setting setting) {

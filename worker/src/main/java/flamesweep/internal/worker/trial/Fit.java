@@ -1,5 +1,6 @@
 package flamesweep.internal.worker.trial;
 
+import flamesweep.internal.flame.Fractal;
 /** One trial being trained. One thread at a time. */
 public interface Fit extends AutoCloseable {
   /**
@@ -12,8 +13,8 @@ public interface Fit extends AutoCloseable {
   /** All that later steps depend on, such that a fit opened from it goes on with the same bits. */
   byte[] save();
 
-  /** The flame file's JSON. */
-  String flame();
+  /** What it has found so far. */
+  Fractal result();
 
   Score score(ScoreRecipe recipe);
 

@@ -11,11 +11,11 @@ public final class ImageFingerprint {
 
   public static byte[] of(Picture picture) {
     float[] rgb = picture.resized(SIZE).rgb();
-    byte[] look = new byte[rgb.length];
-    for (int i = 0; i < look.length; i++) {
-      look[i] = (byte) Math.clamp(Math.round(255 * rgb[i]), 0, 255);
+    byte[] fingerprint = new byte[rgb.length];
+    for (int i = 0; i < fingerprint.length; i++) {
+      fingerprint[i] = (byte) Math.clamp(Math.round(255 * rgb[i]), 0, 255);
     }
-    return look;
+    return fingerprint;
   }
 
   /** The root mean square difference, from 0 to 1. */

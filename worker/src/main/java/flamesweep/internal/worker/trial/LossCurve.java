@@ -7,7 +7,7 @@ import java.util.Arrays;
 public record LossCurve(int[] steps, float[] losses) implements Serializable {
   public static final LossCurve EMPTY = new LossCurve(new int[0], new float[0]);
 
-  LossCurve plus(int step, float loss) {
+  public LossCurve plus(int step, float loss) {
     LossCurve longer =
         new LossCurve(
             Arrays.copyOf(steps, steps.length + 1), Arrays.copyOf(losses, losses.length + 1));

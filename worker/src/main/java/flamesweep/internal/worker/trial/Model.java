@@ -1,5 +1,8 @@
 package flamesweep.internal.worker.trial;
 
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.pixels.Picture;
@@ -16,6 +19,9 @@ public interface Model {
 
   String STEPS = "steps";
 
+  /** Where trials run, as the results table has it. */
+  record Hardware(String backend, String device) {}
+
   String name();
 
   /** In the order of the reference page and the results table. */
@@ -28,9 +34,31 @@ public interface Model {
     return Optional.empty();
   }
 
-  /** What really runs its trials where the sweep has this backend. Their rows name it. */
-  default Backend runsOn(Backend offered) {
-    return offered;
+  
+
+  /** The backend and the device that a trial's row names, where the sweep has this backend. */
+  default Hardware hardware(Backend offered) {
+    return new Hardware(offered.name(), offered.device());
+  }
+
+  /** Whether a trial can start from this. */
+  default boolean startsFrom(Fractal fractal) {
+    return fractal instanceof Flame;
+  }
+
+  /** Reads the results table's {@code flame} column, or a sweep's stored start. */
+  default Fractal read(String json) {
+    return FlameJson.read(json);
+  }
+
+  /** Writes that column. */
+  default String write(Fractal fractal) {
+    return fractal.toJson();
+  }
+
+  /** The origin of trials that are not bred, given a sweep's stored start. */
+  default Origin originOf(@Nullable String start) {
+    return start == null ? new Origin.Fresh() : new Origin.Given(read(start));
   }
 
   /**

@@ -182,12 +182,12 @@ class CurveModelTest {
 
   @Test
   void aStartingCurveIsKeptAndAParentIsMutated() {
-    String koch = CurveJson.write(KOCH);
+    
     Curve started =
-        curveAfter(0, SQUARE, trial(SQUARE, 1, Map.of("points", 9L), new Origin.Given(koch)));
+        curveAfter(0, SQUARE, trial(SQUARE, 1, Map.of("points", 9L), new Origin.Given(KOCH)));
     assertThat(distanceFromKoch(started)).isLessThan(1e-6);
     assertThat(started.from()).isEqualTo(KOCH.from());
-    Origin bred = new Origin.Bred(List.of(new Origin.Parent(0, koch)));
+    Origin bred = new Origin.Bred(List.of(new Origin.Parent(0, KOCH)), null);
     assertThat(distanceFromKoch(curveAfter(0, SQUARE, trial(SQUARE, 1, Map.of(), bred))))
         .isBetween(0.005, 0.2);
   }

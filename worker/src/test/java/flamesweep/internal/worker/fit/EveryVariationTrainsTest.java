@@ -1,8 +1,8 @@
 package flamesweep.internal.worker.fit;
 
+import flamesweep.internal.flame.Flame;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Variation;
 import flamesweep.internal.worker.trial.Fit;
@@ -68,7 +68,7 @@ class EveryVariationTrainsTest {
   }
 
   private static Term firstTerm(Fit fit) {
-    return FlameJson.read(fit.flame())
+    return ((Flame) fit.result())
         .layers()
         .getFirst()
         .generators()

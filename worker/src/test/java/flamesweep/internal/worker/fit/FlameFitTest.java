@@ -1,5 +1,12 @@
 package flamesweep.internal.worker.fit;
 
+import flamesweep.internal.render.scene.RenderSettings;
+import flamesweep.internal.render.Renderer;
+import flamesweep.internal.render.pictures.RgbaPicture;
+import flamesweep.internal.render.scene.Scene;
+import flamesweep.internal.render.scene.Scenes;
+import flamesweep.internal.worker.trial.Scores;
+import flamesweep.internal.flame.Tone;
 import static flamesweep.internal.worker.trial.Trials.flame;
 import static flamesweep.internal.worker.trial.Trials.fresh;
 import static flamesweep.internal.worker.trial.Trials.scored;
@@ -13,7 +20,6 @@ import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.flame.Generator;
-import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.Term;
@@ -28,6 +34,7 @@ import flamesweep.internal.worker.trial.Trial;
 import flamesweep.internal.worker.trial.Trials;
 import java.util.ArrayList;
 import java.util.List;
+import flamesweep.internal.render.scene.Watcher;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -50,7 +57,10 @@ class FlameFitTest {
         List.of(),
         List.of("objective", "pyramid"),
         List.of("objective", "ssim"),
-        List.of("init", "random"),
+ List.of("objective", "blurred"),
+ List.of("coloring", "palette", "variations", "linear+swirl"),
+ List.of("freedom", 0.3),
+ List.of("init", "random"),
         List.of("order", "fixed"),
         List.of("white", "max"),
         List.of("variations", "spherical+swirl", "post", false),
@@ -148,6 +158,32 @@ class FlameFitTest {
   }
 
   @Test
+  void whatIsDrawnIsWhatWasScored() {
+    Outcome.Scored trial = scored(fresh());
+    Scene scene = Scenes.open(trial.flame());
+    RenderSettings settings = scene.defaults().withSize(Size.withLongerSide(400, scene.aspect())).withSamples(2_000_000);
+    Picture print = new Renderer(Trials.BACKEND, 1, 1L << 29).picture(scene, settings, Watcher.NONE).orElseThrow();
+    assertThat(Scores.compare(print, Trials.problem()).loss()).isCloseTo(trial.score().loss(), Percentage.withPercentage(20));
+  }
+
+  /** The disc has the colour of the ground, so only its alpha can tell the fit that it is there. */
+  @Test
+  void aTargetsAlphaIsFitted() {
+    Size size = new Size(36, 24);
+    Picture alpha = Picture.filled(size, Rgba.BLACK);
+    for (int i = 0; i < alpha.rgb().length; i++) {
+      alpha.rgb()[i] = Math.hypot(i / 3 % 36 - 10, Math.floorDiv(i, 3 * 36) - 12) < 7 ? 1 : 0;
+    }
+    Problem clear =
+        new Problem(Models.DEFAULT, null, null, Rgba.BLACK, ScoreRecipe.of(36))
+            .withTarget(new RgbaPicture(Picture.filled(size, Rgba.BLACK), alpha));
+    Flame fitted = FlameJson.read(((Outcome.Scored) Trials.run(clear, fresh("steps", 150L))).flame());
+    Picture onWhite = Trials.BACKEND.draw(fitted.withBackground(Rgba.WHITE), size.times(2), 500_000, 1).resized(size);
+    assertThat(1 - onWhite.rgb()[3 * (12 * 36 + 10)]).isGreaterThan(0.85f);
+    assertThat(1 - onWhite.rgb()[3 * (12 * 36 + 28)]).isLessThan(0.05f);
+  }
+
+  @Test
   void aFixedBackgroundStays() {
     Problem onBlack =
         new Problem(Models.DEFAULT, Trials.target(), null, Rgba.BLACK, ScoreRecipe.of(36));
@@ -171,7 +207,7 @@ class FlameFitTest {
   @Test
   void whatIsFrozenStaysAndTheRestLearns() {
     Flame start = flame(fresh("steps", 10L));
-    Origin given = new Origin.Given(FlameJson.write(start));
+    Origin given = new Origin.Given(start);
     Flame recolored = flame(trial(given, "freeze", "geometry"));
     assertThat(each(recolored, Generator::affine)).isEqualTo(each(start, Generator::affine));
     assertThat(each(recolored, Generator::color)).isNotEqualTo(each(start, Generator::color));
@@ -186,7 +222,7 @@ class FlameFitTest {
   @Test
   void aRowTellsTheStartingFlamesSizes() {
     Origin given =
-        new Origin.Given(scored(fresh("layers", 1L, "generators", 5L, "steps", 0L)).flame());
+        new Origin.Given(flame(fresh("layers", 1L, "generators", 5L, "steps", 0L)));
     assertThat(trial(given).parameters().values())
         .containsEntry("layers", 1L)
         .containsEntry("generators", 5L);
@@ -200,14 +236,14 @@ class FlameFitTest {
     Flame first = flame(fresh("steps", 0L));
     Flame second = flame(fresh("steps", 0L, "seed", 2L, "exposure", 50.0));
     Flame child = flame(trial(bred(first, second), "steps", 0L));
-    assertThat(child.layers()).extracting(Layer::exposure).containsExactlyInAnyOrder(80.0, 50.0);
+    assertThat(child.layers()).extracting(layer -> ((Tone.Curve) layer.tone()).exposure()).containsExactlyInAnyOrder(80.0, 50.0);
   }
 
   @Test
   void aRestartMovesTheIdleGeneratorToWhatIsMissing() {
     Flame fitted = flame(fresh("layers", 1L));
     List<Generator> generators = new ArrayList<>(fitted.layers().getFirst().generators());
-    generators.removeIf(generator -> generator.color().blue() > 2 * generator.color().red());
+    generators.removeIf(generator -> generator.color() instanceof Rgba color && color.blue() > 2 * color.red());
     generators.add(
         new Generator(
             0.01,
@@ -221,14 +257,14 @@ class FlameFitTest {
         new Restarts(
                 Trials.problem(), fresh().parameters(), Trials.BACKEND, new SplittableRandom(1))
             .apply(lacking, 1);
-    assertThat(each(moved, Generator::color))
+    assertThat(each(moved, generator -> (Rgba) generator.color()))
         .hasSameSizeAs(generators)
         .anyMatch(color -> color.blue() > 2 * color.red() && color.blue() > 0.5);
   }
 
   private static Origin bred(Flame... parents) {
     return new Origin.Bred(
-        Stream.of(parents).map(flame -> new Origin.Parent(0, FlameJson.write(flame))).toList());
+        Stream.of(parents).map(flame -> new Origin.Parent(0, flame)).toList(), null);
   }
 
   private static <T> List<T> each(Flame flame, Function<Generator, T> part) {

@@ -1,5 +1,6 @@
-package flamesweep.internal.worker.trial;
+package flamesweep.internal.worker;
 
+import flamesweep.internal.worker.trial.LossCurve;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
