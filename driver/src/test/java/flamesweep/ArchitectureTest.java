@@ -1,8 +1,9 @@
 package flamesweep;
 
+import java.util.List;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -19,33 +20,19 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("flamesweep");
 
+  /** From the bottom up. */
+  private static final List<String> MODULES = List.of("common", "flame", "kernels", "render", "worker", "store", "dashboards", "driver");
+
   @Test
   void eachModuleKnowsOnlyThoseBelowIt() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("common")
-        .definedBy(internal("common"))
-        .layer("kernels")
-        .definedBy(internal("kernels"))
-        .layer("worker")
-        .definedBy(internal("worker"))
-        .layer("store")
-        .definedBy(internal("store"))
-        .layer("dashboards")
-        .definedBy(internal("dashboards"))
-        .layer("driver")
-        .definedBy(internal("driver"))
-        .whereLayer("kernels")
-        .mayOnlyBeAccessedByLayers("worker", "store", "dashboards", "driver")
-        .whereLayer("worker")
-        .mayOnlyBeAccessedByLayers("store", "dashboards", "driver")
-        .whereLayer("store")
-        .mayOnlyBeAccessedByLayers("dashboards", "driver")
-        .whereLayer("dashboards")
-        .mayOnlyBeAccessedByLayers("driver")
-        .whereLayer("driver")
-        .mayNotBeAccessedByAnyLayer()
-        .check(PRODUCT);
+    for (int i = 0; i < MODULES.size() - 1; i++) {
+      aPartKnowsNothingOf(MODULES.get(i), String.join(" ", MODULES.subList(i + 1, MODULES.size())));
+    }
+  }
+
+  @Test
+  void noPackagesReferToEachOtherInACircle() {
+    slices().matching("flamesweep.internal.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @ParameterizedTest
@@ -73,7 +60,9 @@ class ArchitectureTest {
     "driver.search,                 store driver.schedule driver.spark driver.cli",
     "driver.schedule,               driver.spark driver.cli",
     "driver.spec driver.spark,      driver.cli",
-    "driver store dashboards,       kernels.cpu kernels.reference kernels.training"
+    "driver store dashboards,       kernels.training kernels.layout",
+    "driver store dashboards worker render, kernels.cpu kernels.reference kernels.device.code",
+    "kernels.cpu kernels.device,    kernels.reference"
   })
   void aPartKnowsNothingOf(String part, String others) {
     noClasses()

@@ -39,7 +39,7 @@ final class ChainSampler {
 
   /** Gives the plotter exactly this many samples that are not lost, unless nearly all are. */
   void plot(int samples, Plotter plotter) {
-    long attempts = (long) LongChains.MOST_ATTEMPTS * samples;
+    long attempts = (long) LongChains.MOST_ATTEMPTS * Math.max(samples, MOST_CHAINS);
     for (int left = samples; left > 0 && attempts > 0; ) {
       int wanted = LongChains.count(left);
       int count = Math.ceilDiv(wanted, Math.ceilDiv(wanted, MOST_CHAINS));

@@ -117,7 +117,9 @@ public final class Backward {
         int chaos = step > 0 ? table[last + Table.CHAOS] : 0;
         credit(table, cdf, header, chaos, generator, owed(mass, adjoints, a), rows, shift);
         for (int phase = finals; phase >= 0; phase--) {
-          for (int i = 0; i < (phase > 0 ? 0 : Sampler.POINT); i++) {
+          // Back past the final generators, the shown point is the chain's own.
+ int joined = Sampler.POINT * Sampler.flag(phase < 1);
+ for (int i = 0; i < joined; i++) {
             adjoints[a + i] += adjoints[SHOWN_ADJOINT + i];
           }
           int move = moves[first + phase];
@@ -134,7 +136,8 @@ public final class Backward {
     }
     rows[shift + at + LayerLayout.BETA] = common[D_BETA];
     int tone = walker > 0 ? 0 : table[header + Table.TONE_AT];
-    for (int i = 0; i < (tone > 0 ? LayerLayout.TONE_NUMBERS : 0); i++) {
+    int toneNumbers = LayerLayout.TONE_NUMBERS * Sampler.flag(tone > 0);
+ for (int i = 0; i < toneNumbers; i++) {
       rows[tone + i] = Lanes.total(lanes, Lanes.tone(params, layer, i));
     }
     weightsBackward(table, values, cdf, header, rows, shift);
@@ -282,8 +285,9 @@ public final class Backward {
   private static void credit(int[] table, float[] cdf, int header, int chaos, int generator, float mass, float[] rows, int shift) {
     rows[shift + table[generator + Table.NUMBERS_AT] + LayerLayout.WEIGHT] += mass;
     int first = Table.firstEntry(table, header);
-    for (int i = 0; i < (chaos > 0 ? Table.entries(table, header) : 0); i++) {
-      rows[shift + Table.weightAt(table, first + i)] -= mass * (cdf[chaos + i] - (i > 0 ? cdf[chaos + i - 1] : 0));
+    int rivals = Table.entries(table, header) * Sampler.flag(chaos > 0);
+ for (int i = 0; i < rivals; i++) {
+      rows[shift + Table.weightAt(table, first + i)] -= mass * (cdf[chaos + i] - Sampler.flag(i > 0) * cdf[chaos + Math.max(0, i - 1)]);
     }
   }
 

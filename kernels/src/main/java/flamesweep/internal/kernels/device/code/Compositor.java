@@ -157,7 +157,8 @@ public final class Compositor {
           paintedBackward(values, at, perUnit, sums, cell, d, pixelGradients);
         }
         float squares = 0;
-        for (int i = PIXEL_GRADIENTS * cell; i < PIXEL_GRADIENTS * (cell + Table.isToned(table, layer)); i++) {
+        int end = PIXEL_GRADIENTS * (cell + Table.isToned(table, layer));
+ for (int i = PIXEL_GRADIENTS * cell; i < end; i++) {
           squares += pixelGradients[i] * pixelGradients[i];
         }
         float density = perUnit * Splatter.density(sums, cell);

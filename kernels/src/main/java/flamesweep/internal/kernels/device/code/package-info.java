@@ -7,6 +7,7 @@
  *   <li>no {@code >>>}, and no division of a negative int;
  *   <li>floats are compared with {@code <} and {@code >} alone: the others are true for NaN;
  *   <li>no loop variable is copied to another, and no loop is left by {@code return};
+ *   <li>a loop's condition has no branch in it, which would make the loop endless;
  *   <li>a private array starts with anything in it;
  *   <li>no array's length is read, since it would be compiled in.
  * </ul>
