@@ -68,6 +68,13 @@ class ExportCommandTest {
   }
 
   @Test
+  void fittingAFlam3FileShowsItsProgress() {
+    CliRun run = export(sweep, "best.flame");
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(run.err()).startsWith("Exporting: 0%").contains("Exporting: 100%");
+  }
+
+  @Test
   void anEditedFileComesOutAsStrictJson() throws IOException {
     Path edited =
         Files.writeString(

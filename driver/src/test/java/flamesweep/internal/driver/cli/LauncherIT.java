@@ -64,6 +64,22 @@ class LauncherIT {
   }
 
   @Test
+  void everyCommandButTopKeepsTheOptimizingCompiler() throws Exception {
+    Launched run =
+        Launched.bash(
+            folder,
+            """
+        for command in %s; do
+          flags=$(FLAMESWEEP_JAVA_OPTS='-XX:+PrintCommandLineFlags -version' flamesweep $command)
+          [[ $flags != *TieredStopAtLevel* ]] || echo $command
+        done
+        """
+                .formatted(String.join(" ", Cli.commandLine().getSubcommands().keySet())));
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(run.out().lines()).containsExactly("top");
+  }
+
+  @Test
   void bashCompletesCommandsAndOptions() throws Exception {
     Launched run =
         Launched.bash(

@@ -1,13 +1,14 @@
 package flamesweep.internal.driver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The machine's locale and time zone, and the characters in a path, change no result. */
+/** The machine's locale, time zone and file system, and the characters in a path. */
 class SurroundingsIT {
   private static final String SPEC =
       """
@@ -48,6 +49,19 @@ class SurroundingsIT {
       assertThat(folder.resolve("turkish").resolve(file))
           .hasSameBinaryContentAs(folder.resolve("plain").resolve(file));
     }
+  }
+
+  @Test
+  void aReadOnlyFileSystemIsCalledThatAndAPipeIsRead() throws Exception {
+    String mounted = "unshare -rm sh -c 'mount -t tmpfs -o ro none disk && %s'";
+    Launched trial = Launched.bash(folder, "mkdir disk; " + mounted.formatted("true"));
+    assumeTrue(trial.code() == 0, "This system lets a test mount nothing: " + trial.err());
+    Files.writeString(folder.resolve("a.json"), RenderCommandTest.FLAME);
+    Launched run =
+        Launched.bash(
+            folder, mounted.formatted("cat a.json | flamesweep render /dev/stdin -o disk/a.png"));
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("a.png: Read-only file system").doesNotContain("permission");
   }
 
   private void run(String results, String place, String variables) throws Exception {
