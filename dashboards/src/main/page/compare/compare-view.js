@@ -4,7 +4,7 @@ import { href } from "../core/address.js";
 import { readDetail, TARGET_URL } from "../core/api.js";
 import { fill, h, keyedList, notice, panel, whenChanged } from "../core/dom.js";
 import { MAX_PICKS, picks } from "../core/picks.js";
-import { contender } from "./contender.js";
+import { comparedTrial } from "./compared-trial.js";
 import { differences } from "./differences.js";
 
 /** @import { Curve, View } from "../core/types.js" */
@@ -26,7 +26,7 @@ export function compareView(closed) {
   const showPictures = keyedList(
     pictures,
     trialKey,
-    (/** @type {import("./contender.js").Contender} */ shown) => contender(shown, closed),
+    (/** @type {import("./compared-trial.js").ComparedTrial} */ shown) => comparedTrial(shown, closed),
   );
   const showTarget = whenChanged((/** @type {boolean} */ present) =>
     fill(

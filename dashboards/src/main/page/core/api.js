@@ -1,4 +1,4 @@
-/** @import { Detail, Grid, Insights, Job, Listing, RenderOrder, Sweep } from "./types.js" */
+/** @import { Detail, Grid, Insights, Job, Listing, RenderRequest, Sweep } from "./types.js" */
 
 /**
  * Throws the server's own words where it refuses.
@@ -61,7 +61,7 @@ export const writeStar = (id, starred) => write("PUT", `trials/${id}/star`, { st
 /** @type {(id: number, note: string) => Promise<void>} */
 export const writeNote = (id, note) => write("PUT", `trials/${id}/note`, { note });
 
-/** @type {(order: RenderOrder) => Promise<void>} */
+/** @type {(order: RenderRequest) => Promise<void>} */
 export const startJob = (order) => write("POST", "renders", order);
 
 /** @type {(id: number) => Promise<void>} */

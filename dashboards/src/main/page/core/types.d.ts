@@ -132,14 +132,14 @@ export interface Region {
   y: number;
 }
 
-/** How the user wants a flame to look. Exposure is a factor. */
-export interface Look {
+/** What the user changes about a picture. Exposure is a factor. */
+export interface Adjustments {
   exposure: number;
   background: string;
   layer: number | null;
 }
 
-export interface RenderOrder extends Region, Look {
+export interface RenderRequest extends Region, Adjustments {
   trial: number;
   size: number;
   samples: number;

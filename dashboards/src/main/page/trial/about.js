@@ -42,7 +42,7 @@ export function parentsPanel(parents) {
 }
 
 /** @param {Detail} detail */
-export function takeAwayPanel({ trial, downloads, commands }) {
+export function downloadsPanel({ trial, downloads, commands }) {
   const links = downloads.map(({ label, hint, file }) =>
     Object.assign(downloadLink(label, trialUrl(trial.id, file)), { title: hint }),
   );

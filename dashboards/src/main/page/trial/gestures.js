@@ -1,4 +1,4 @@
-import { WHOLE } from "./stage.js";
+import { WHOLE } from "./region-canvas.js";
 
 /** @import { Region } from "../core/types.js" */
 

@@ -1,10 +1,10 @@
 import { h } from "../core/dom.js";
 import { formatSamples, messageOf } from "../core/format.js";
 import { loadPicture, previewFrames } from "./preview.js";
-import { stage, WHOLE } from "./stage.js";
+import { regionCanvas, WHOLE } from "./region-canvas.js";
 
-/** @import { Look, Region } from "../core/types.js" */
-/** @import { Frame } from "./stage.js" */
+/** @import { Adjustments, Region } from "../core/types.js" */
+/** @import { Frame } from "./region-canvas.js" */
 
 const MAX_SIDE = 1600;
 
@@ -19,7 +19,7 @@ const MAX_SIDE = 1600;
  */
 export function livePicture(id, aspect, room, closed, changed) {
   const size = Math.min(MAX_SIDE, Math.round(room * devicePixelRatio));
-  const { canvas, draw } = stage(aspect, size);
+  const { canvas, draw } = regionCanvas(aspect, size);
   const progress = h("span", "sharpening");
   /** @type {Frame | undefined} */
   let whole;
@@ -38,9 +38,9 @@ export function livePicture(id, aspect, room, closed, changed) {
 
   /**
    * @param {Region} region
-   * @param {Partial<Look>} look
+   * @param {Partial<Adjustments>} adjustments
    */
-  async function render(region, look) {
+  async function render(region, adjustments) {
     rendering.abort();
     rendering = new AbortController();
     const signal = AbortSignal.any([rendering.signal, closed]);
@@ -50,7 +50,7 @@ export function livePicture(id, aspect, room, closed, changed) {
     try {
       for await (const { picture, samples } of previewFrames(
         id,
-        { size, ...region, ...look },
+        { size, ...region, ...adjustments },
         signal,
       )) {
         part = { picture, region };

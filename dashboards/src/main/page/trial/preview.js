@@ -7,7 +7,7 @@ const HEADER_BYTES = 12;
  * Ever sharper pictures of one trial. The server stops drawing when the signal is aborted.
  *
  * @param {number} id
- * @param {Record<string, number | string | null>} wanted size, region and look
+ * @param {Record<string, number | string | null>} wanted size, region and adjustments
  * @param {AbortSignal} signal
  * @returns {AsyncGenerator<{ picture: ImageBitmap, samples: number }>}
  */

@@ -7,7 +7,7 @@ import { jobList } from "../renders/job-list.js";
 import { addressedLayer } from "./layers.js";
 import { addressedRegion } from "./viewer.js";
 
-/** @import { Drawing, Look } from "../core/types.js" */
+/** @import { Drawing, Adjustments } from "../core/types.js" */
 
 const SAMPLES = [1e6, 1e7, 1e8, 3e8, 1e9, 3e9, 1e10];
 const MAX_SIZE = 12000;
@@ -64,15 +64,15 @@ export function renderForm(id, drawing, adjusted, closed) {
   );
   let timer = 0;
 
-  /** @returns {Look} */
-  const look = () => ({
+  /** @returns {Adjustments} */
+  const adjustments = () => ({
     exposure: 2 ** stops.valueAsNumber,
     background: background.value,
     layer: addressedLayer(),
   });
 
   function preview() {
-    factor.textContent = `${Number(look().exposure.toPrecision(2))}×`;
+    factor.textContent = `${Number(adjustments().exposure.toPrecision(2))}×`;
     clearTimeout(timer);
     timer = setTimeout(adjusted, PREVIEW_AFTER_MS);
   }
@@ -82,7 +82,7 @@ export function renderForm(id, drawing, adjusted, closed) {
   function onsubmit(event) {
     event.preventDefault();
     const file = { size: size.valueAsNumber, samples: Number(samples.value), format: format.value };
-    startJob({ trial: id, ...file, ...addressedRegion(), ...look() }).catch(toast);
+    startJob({ trial: id, ...file, ...addressedRegion(), ...adjustments() }).catch(toast);
   }
 
   const form = h(
@@ -105,6 +105,6 @@ export function renderForm(id, drawing, adjusted, closed) {
       form,
       jobList((job) => job.trial === id, null, closed),
     ),
-    look,
+    adjustments,
   };
 }

@@ -2,7 +2,7 @@ import { curveChart } from "../charts/curve.js";
 import { address, listQuery } from "../core/address.js";
 import { readDetail } from "../core/api.js";
 import { fill, h, notice, panel } from "../core/dom.js";
-import { parentsPanel, settingsPanel, takeAwayPanel } from "./about.js";
+import { parentsPanel, settingsPanel, downloadsPanel } from "./about.js";
 import { heading } from "./heading.js";
 import { layers } from "./layers.js";
 import { note } from "./note.js";
@@ -36,7 +36,7 @@ export function trialView(closed) {
     const form = drawing && renderForm(id, drawing, () => redraw?.(), closed);
     const strip = drawing && drawing.layers > 1 ? layers(id, drawing.layers) : null;
     redraw = () => {
-      if (form) picture?.update(form.look());
+      if (form) picture?.update(form.adjustments());
       strip?.update();
     };
     fill(
@@ -54,7 +54,7 @@ export function trialView(closed) {
         parents.length > 0 && parentsPanel(parents),
         curve.steps.length > 1 &&
           panel("Training loss", curveChart([{ id, curve }]), h("p", "footnote", CURVE_NOTE)),
-        takeAwayPanel(detail),
+        downloadsPanel(detail),
       ),
       h(
         "div",

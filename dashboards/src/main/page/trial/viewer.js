@@ -6,10 +6,10 @@ import { errorLegend, errorMap } from "./error-map.js";
 import { gestures } from "./gestures.js";
 import { livePicture } from "./live-picture.js";
 import { loadPicture } from "./preview.js";
-import { WHOLE } from "./stage.js";
+import { WHOLE } from "./region-canvas.js";
 
-/** @import { Look, Region } from "../core/types.js" */
-/** @import { Frame } from "./stage.js" */
+/** @import { Adjustments, Region } from "../core/types.js" */
+/** @import { Frame } from "./region-canvas.js" */
 
 /** A gesture is over once it has rested this long. */
 const SETTLE_MS = 200;
@@ -98,7 +98,7 @@ export function viewer(id, aspect, hasTarget, closed) {
   }
 
   if (hasTarget) loadOverlays().catch((error) => closed.aborted || toast(error));
-  const render = whenChanged((/** @type {[Region, Look]} */ wanted) => live.render(...wanted));
+  const render = whenChanged((/** @type {[Region, Adjustments]} */ wanted) => live.render(...wanted));
 
   const bar = h(
     "div",
@@ -122,14 +122,14 @@ export function viewer(id, aspect, hasTarget, closed) {
       h("div", "mat", frame),
       bar,
     ),
-    /** @param {Look} look */
-    update(look) {
+    /** @param {Adjustments} adjustments */
+    update(adjustments) {
       if (settling === 0) region = addressedRegion();
       modes.forEach((each) => (each.ariaPressed = String(each.name === mode())));
       slider.hidden = mode() !== "slider";
       legend.hidden = mode() !== "error";
       live.progress.hidden = mode() === "error";
-      render([addressedRegion(), look]);
+      render([addressedRegion(), adjustments]);
       draw();
     },
   };

@@ -6,7 +6,7 @@ import flamesweep.internal.dashboards.drawing.RenderQueue;
 import flamesweep.internal.dashboards.http.Access;
 import flamesweep.internal.dashboards.http.Exchange;
 import flamesweep.internal.dashboards.http.Json;
-import flamesweep.internal.dashboards.http.Refusal;
+import flamesweep.internal.dashboards.http.HttpException;
 import flamesweep.internal.dashboards.http.Routes;
 import flamesweep.internal.dashboards.http.WebServer;
 import flamesweep.internal.dashboards.page.PageFiles;
@@ -68,7 +68,7 @@ public final class Dashboard implements AutoCloseable {
   private static void sendPageFile(Exchange exchange, String name) throws IOException {
     exchange.send(
         PageFiles.typeOf(name),
-        PageFiles.find(name).orElseThrow(() -> Refusal.notFound("The page has no such file.")));
+        PageFiles.find(name).orElseThrow(() -> HttpException.notFound("The page has no such file.")));
   }
 
   /** What to open in a browser, token included. */

@@ -4,7 +4,7 @@ import flamesweep.internal.dashboards.drawing.Images;
 import flamesweep.internal.dashboards.drawing.RenderQueue;
 import flamesweep.internal.dashboards.http.Exchange;
 import flamesweep.internal.dashboards.http.Query;
-import flamesweep.internal.dashboards.http.Refusal;
+import flamesweep.internal.dashboards.http.HttpException;
 import flamesweep.internal.dashboards.http.Routes;
 import flamesweep.internal.dashboards.results.LiveSweep;
 import flamesweep.internal.dashboards.trial.TrialFiles;
@@ -56,7 +56,7 @@ final class RenderRoutes {
         queue
             .find(exchange.number(0))
             .result()
-            .orElseThrow(() -> new Refusal(409, "This render is not done."));
+            .orElseThrow(() -> new HttpException(409, "This render is not done."));
     String name = String.valueOf(file.getFileName());
     exchange.saveAs(name).sendFile(name.endsWith(".png") ? "image/png" : Images.JPEG, file);
   }

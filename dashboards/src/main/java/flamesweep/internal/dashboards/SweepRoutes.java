@@ -2,7 +2,7 @@ package flamesweep.internal.dashboards;
 
 import flamesweep.internal.dashboards.drawing.Images;
 import flamesweep.internal.dashboards.http.Exchange;
-import flamesweep.internal.dashboards.http.Refusal;
+import flamesweep.internal.dashboards.http.HttpException;
 import flamesweep.internal.dashboards.http.Routes;
 import flamesweep.internal.dashboards.results.Grid;
 import flamesweep.internal.dashboards.results.Insights;
@@ -56,7 +56,7 @@ final class SweepRoutes {
       target =
           Images.jpeg(
               Optional.ofNullable(sweep.folder().problem().target())
-                  .orElseThrow(() -> Refusal.notFound("This sweep has no target.")));
+                  .orElseThrow(() -> HttpException.notFound("This sweep has no target.")));
     }
     return target;
   }

@@ -4,7 +4,7 @@ import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.drawing.Images;
 import flamesweep.internal.dashboards.drawing.Previews;
 import flamesweep.internal.dashboards.http.Exchange;
-import flamesweep.internal.dashboards.http.Refusal;
+import flamesweep.internal.dashboards.http.HttpException;
 import flamesweep.internal.dashboards.http.Routes;
 import flamesweep.internal.dashboards.results.LiveSweep;
 import flamesweep.internal.dashboards.results.Selector;
@@ -53,7 +53,7 @@ final class TrialRoutes {
         Download.of(sweep, row(exchange)).stream()
             .filter(offered -> offered.file().equals(exchange.part(1)))
             .findFirst()
-            .orElseThrow(() -> Refusal.notFound("This trial has no such file."));
+            .orElseThrow(() -> HttpException.notFound("This trial has no such file."));
     byte[] bytes = download.content().get().getBytes(StandardCharsets.UTF_8);
     exchange.saveAs(files(exchange).stem() + "-" + download.file()).send(download.type(), bytes);
   }
@@ -72,7 +72,7 @@ final class TrialRoutes {
                 .folder()
                 .trials()
                 .thumbnail(id)
-                .orElseThrow(() -> Refusal.notFound("Trial " + id + " has no picture.")));
+                .orElseThrow(() -> HttpException.notFound("Trial " + id + " has no picture.")));
   }
 
   private void star(Exchange exchange) throws IOException {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.report.ContactSheet;
-import flamesweep.internal.dashboards.report.Showcase;
+import flamesweep.internal.dashboards.report.ReportData;
 import flamesweep.internal.kernels.Backends;
 import flamesweep.internal.store.SweepFolder;
 import java.awt.image.BufferedImage;
@@ -20,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ContactSheetTest {
   @TempDir Path path;
 
-  private static Showcase best(SweepFolder folder, int count) {
-    return new Showcase(folder, count, false, Backends.cpu(), _ -> {});
+  private static ReportData best(SweepFolder folder, int count) {
+    return new ReportData(folder, count, false, Backends.cpu(), _ -> {});
   }
 
   @Test

@@ -3,7 +3,7 @@ package flamesweep.internal.dashboards;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.dashboards.report.HtmlReport;
-import flamesweep.internal.dashboards.report.Showcase;
+import flamesweep.internal.dashboards.report.ReportData;
 import flamesweep.internal.kernels.BackendChoice;
 import flamesweep.internal.kernels.Backends;
 import flamesweep.internal.store.SweepFolder;
@@ -20,7 +20,7 @@ class ReportIT extends PageTestBase {
         Files.write(
             path.resolve("report.html"),
             HtmlReport.of(
-                new Showcase(
+                new ReportData(
                     folder,
                     2,
                     false,

@@ -12,14 +12,14 @@ import java.io.OutputStream;
  * was the finished one.
  */
 final class FrameStream implements Watcher {
-  private static final long PULSE_NANOS = 100_000_000;
+  private static final long HEARTBEAT_NANOS = 100_000_000;
   private static final int FINISHED = -1;
 
   private final DataOutputStream out;
   private final long samples;
   private double fraction;
   private long lastSent = System.nanoTime();
-  private boolean left;
+  private boolean disconnected;
 
   /** {@code samples} are the finished picture's; 0 if it is not made of samples. */
   FrameStream(OutputStream out, long samples) {
@@ -32,13 +32,13 @@ final class FrameStream implements Watcher {
     this.fraction = fraction;
   }
 
-  /** Only a failed write tells that the browser has left, so this sends a pulse now and then. */
+  /** Only a failed write tells that the browser has left, so this sends an empty frame now and then. */
   @Override
   public synchronized boolean cancelled() {
-    if (System.nanoTime() - lastSent > PULSE_NANOS) {
+    if (System.nanoTime() - lastSent > HEARTBEAT_NANOS) {
       send(0, new byte[0]);
     }
-    return left;
+    return disconnected;
   }
 
   void show(Picture picture) {
@@ -58,7 +58,7 @@ final class FrameStream implements Watcher {
       out.write(jpeg);
       out.flush();
     } catch (IOException e) {
-      left = true;
+      disconnected = true;
     }
   }
 }

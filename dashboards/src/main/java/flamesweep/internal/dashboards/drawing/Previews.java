@@ -1,7 +1,7 @@
 package flamesweep.internal.dashboards.drawing;
 
 import flamesweep.internal.dashboards.http.Exchange;
-import flamesweep.internal.dashboards.http.Refusal;
+import flamesweep.internal.dashboards.http.HttpException;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.worker.render.Renderer;
 import flamesweep.internal.worker.render.scene.RenderSettings;
@@ -38,13 +38,13 @@ public final class Previews {
 
   /** Answers with ever sharper pictures, until the last is finished or the browser leaves. */
   public void stream(Scene scene, Exchange exchange) throws IOException {
-    RenderSettings settings = Orders.preview(scene, exchange.query());
-    try (Turn turn = new Turn(scene, settings, Runtime.getRuntime().availableProcessors())) {
+    RenderSettings settings = RenderRequests.preview(scene, exchange.query());
+    try (Reservation reservation = new Reservation(scene, settings, Runtime.getRuntime().availableProcessors())) {
       // On a connection that it could use again, a browser would read on after it has left.
       OutputStream out = exchange.with("Connection", "close").stream("application/octet-stream");
       FrameStream frames =
           new FrameStream(out, scene instanceof SampledScene ? settings.samples() : 0);
-      if (turn.await(frames) && turn.renderer.sharpen(scene, settings, frames, frames::show)) {
+      if (reservation.await(frames) && reservation.renderer.sharpen(scene, settings, frames, frames::show)) {
         frames.finish();
       }
     }
@@ -52,38 +52,38 @@ public final class Previews {
 
   /** A JPEG of the whole picture, sharper than its thumbnail. */
   public byte[] poster(Scene scene) throws IOException {
-    return still(scene, Orders.whole(scene, POSTER_SIDE));
+    return still(scene, RenderRequests.whole(scene, POSTER_SIDE));
   }
 
   /** A small JPEG of one layer, counted from 1. */
   public byte[] layer(Scene scene, long layer) throws IOException {
     if (layer < 1 || layer > scene.layers()) {
-      throw Refusal.notFound("This trial has no layer " + layer + ".");
+      throw HttpException.notFound("This trial has no layer " + layer + ".");
     }
-    return still(scene, Orders.whole(scene, LAYER_SIDE).withLayer((int) layer - 1));
+    return still(scene, RenderRequests.whole(scene, LAYER_SIDE).withLayer((int) layer - 1));
   }
 
   private byte[] still(Scene scene, RenderSettings settings) throws IOException {
     // On one thread: it is an extra, and must not slow the page around it.
-    try (Turn turn = new Turn(scene, settings, 1)) {
-      turn.await(Watcher.NONE);
-      return Images.jpeg(turn.renderer.picture(scene, settings, Watcher.NONE).orElseThrow());
+    try (Reservation reservation = new Reservation(scene, settings, 1)) {
+      reservation.await(Watcher.NONE);
+      return Images.jpeg(reservation.renderer.picture(scene, settings, Watcher.NONE).orElseThrow());
     }
   }
 
   /** One picture's place in the queue, and then its share of the memory. */
-  private final class Turn implements AutoCloseable {
+  private final class Reservation implements AutoCloseable {
     final Renderer renderer;
     private final int needed;
     private int held;
 
-    Turn(Scene scene, RenderSettings settings, int threads) {
+    Reservation(Scene scene, RenderSettings settings, int threads) {
       long pictureBytes = BYTES_PER_PIXEL * settings.size().pixels();
       renderer = new Renderer(backend.get(), threads, ((long) MEMORY_MB << 20) - pictureBytes);
       needed =
           Math.clamp((renderer.plan(scene, settings).bytes() + pictureBytes) >> 20, 1, MEMORY_MB);
       if (!open.tryAcquire()) {
-        throw new Refusal(
+        throw new HttpException(
             429, MAX_OPEN + " pictures are being drawn already. Close some tabs, or wait.");
       }
     }

@@ -3,7 +3,7 @@ package flamesweep.internal.dashboards.drawing;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.dashboards.http.Query;
-import flamesweep.internal.dashboards.http.Refusal;
+import flamesweep.internal.dashboards.http.HttpException;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.worker.render.Renderer;
 import flamesweep.internal.worker.render.scene.RenderSettings;
@@ -53,7 +53,7 @@ public final class RenderQueue implements AutoCloseable {
 
   /** Orders a file whose name starts with {@code stem}. */
   public RenderJob submit(long trial, Scene scene, Query order, String stem) throws IOException {
-    RenderSettings settings = Orders.file(scene, order);
+    RenderSettings settings = RenderRequests.file(scene, order);
     String format = order.text("format").orElse("png");
     if (!FORMATS.contains(format)) {
       throw new InputException(
@@ -85,12 +85,12 @@ public final class RenderQueue implements AutoCloseable {
 
   private void checkRoom() {
     if (jobs.values().stream().filter(RenderJob::isBusy).count() >= MAX_BUSY) {
-      throw new Refusal(
+      throw new HttpException(
           429, MAX_BUSY + " renders are under way or waiting. Wait for one, or cancel one.");
     }
     jobs.values().removeIf(job -> jobs.size() >= MAX_KEPT && job.cancelled());
     if (jobs.size() >= MAX_KEPT) {
-      throw new Refusal(
+      throw new HttpException(
           429, "The server keeps " + MAX_KEPT + " renders. Remove one under Renders first.");
     }
   }
@@ -102,7 +102,7 @@ public final class RenderQueue implements AutoCloseable {
 
   public synchronized RenderJob find(long id) {
     return Optional.ofNullable(jobs.get(id))
-        .orElseThrow(() -> Refusal.notFound("There is no render " + id + "."));
+        .orElseThrow(() -> HttpException.notFound("There is no render " + id + "."));
   }
 
   /** Cancels it, and deletes its file. */

@@ -72,7 +72,7 @@ public final class Exchange {
   public Query body() throws IOException {
     byte[] body = http.getRequestBody().readNBytes(MAX_BODY_BYTES + 1);
     if (body.length > MAX_BODY_BYTES) {
-      throw new Refusal(413, "The request is longer than " + MAX_BODY_BYTES + " bytes.");
+      throw new HttpException(413, "The request is longer than " + MAX_BODY_BYTES + " bytes.");
     }
     return Json.fields(body);
   }

@@ -12,7 +12,7 @@ public final class Routes {
   /** A group that matches a number which fits a long. */
   public static final String NUMBER = "(\\d{1,18})";
 
-  /** Answers a request, or throws a {@link Refusal} or an {@code InputException}. */
+  /** Answers a request, or throws a {@link HttpException} or an {@code InputException}. */
   public interface Handler {
     void handle(Exchange exchange) throws IOException;
   }
@@ -44,9 +44,9 @@ public final class Routes {
       }
     }
     if (allowed.isEmpty()) {
-      throw Refusal.notFound("There is nothing at this address.");
+      throw HttpException.notFound("There is nothing at this address.");
     }
     exchange.with("Allow", String.join(", ", allowed));
-    throw new Refusal(405, "This address takes " + String.join(" or ", allowed) + ".");
+    throw new HttpException(405, "This address takes " + String.join(" or ", allowed) + ".");
   }
 }

@@ -44,8 +44,8 @@ public final class WebServer implements AutoCloseable {
 
   private final Access access;
   private final Routes routes;
-  private final Guard guard;
-  private final @Nullable TokenGate gate;
+  private final OriginCheck originCheck;
+  private final @Nullable TokenCheck tokenCheck;
   private final HttpServer server;
 
   /**
@@ -63,8 +63,8 @@ public final class WebServer implements AutoCloseable {
   public WebServer(Access access, Routes routes, byte[] tokenForm) throws IOException {
     this.access = access;
     this.routes = routes;
-    guard = new Guard(access);
-    gate = access.token() == null ? null : new TokenGate(access.token(), tokenForm);
+    originCheck = new OriginCheck(access);
+    tokenCheck = access.token() == null ? null : new TokenCheck(access.token(), tokenForm);
     // Otherwise each answer's body waits 40 ms for its headers to be acknowledged.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     System.setProperty("jdk.httpserver.maxConnections", "256");
@@ -117,11 +117,11 @@ public final class WebServer implements AutoCloseable {
     Exchange exchange = new Exchange(http);
     HEADERS.forEach(exchange::with);
     try {
-      guard.check(exchange);
-      if (gate == null || gate.admits(exchange)) {
+      originCheck.check(exchange);
+      if (tokenCheck == null || tokenCheck.admits(exchange)) {
         routes.dispatch(exchange);
       }
-    } catch (Refusal e) {
+    } catch (HttpException e) {
       refuse(exchange, e.status(), e.getMessage());
     } catch (InputException e) {
       refuse(exchange, 400, e.getMessage());

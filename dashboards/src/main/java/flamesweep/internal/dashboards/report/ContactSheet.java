@@ -41,7 +41,7 @@ public final class ContactSheet {
   private static final Color TEXT = new Color(0xededf0);
   private static final Color MUTED = new Color(0x9c9ca7);
 
-  private final Showcase showcase;
+  private final ReportData data;
   private final Font plain = font();
   private final Font bold = plain.deriveFont(Font.BOLD, 16);
   private final List<String> settings;
@@ -49,12 +49,12 @@ public final class ContactSheet {
   private final int columns;
   private final int cellHeight;
   private final BufferedImage sheet;
-  private final Graphics2D pen;
+  private final Graphics2D graphics;
   private int cells;
 
-  private ContactSheet(Showcase showcase) {
-    this.showcase = showcase;
-    SweepSummary sweep = showcase.summary();
+  private ContactSheet(ReportData data) {
+    this.data = data;
+    SweepSummary sweep = data.summary();
     settings =
         sweep.columns().stream()
             .filter(ColumnInfo::charted)
@@ -63,21 +63,21 @@ public final class ContactSheet {
             .toList();
     picture = Size.withLongerSide(SIDE, sweep.aspect());
     cellHeight = picture.height() + 8 + LINE * (1 + settings.size()) + GAP;
-    int count = showcase.best().size() + (sweep.hasTarget() ? 1 : 0);
+    int count = data.best().size() + (sweep.hasTarget() ? 1 : 0);
     columns = Math.max(2, (int) Math.ceil(Math.sqrt(count)));
     sheet =
         new BufferedImage(
             2 * MARGIN + columns * (SIDE + GAP) - GAP,
             2 * MARGIN + HEADING + Math.ceilDiv(count, columns) * cellHeight - GAP,
             BufferedImage.TYPE_INT_RGB);
-    pen = sheet.createGraphics();
+    graphics = sheet.createGraphics();
   }
 
   /** As a PNG. */
-  public static byte[] of(Showcase showcase) throws IOException {
+  public static byte[] of(ReportData data) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(new ContactSheet(showcase).draw(), "png", out);
+      ImageIO.write(new ContactSheet(data).draw(), "png", out);
     }
     return bytes.toByteArray();
   }
@@ -95,37 +95,37 @@ public final class ContactSheet {
   }
 
   private BufferedImage draw() {
-    pen.setRenderingHint(
+    graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    pen.setRenderingHint(
+    graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
-    pen.setColor(PAGE);
-    pen.fillRect(0, 0, sheet.getWidth(), sheet.getHeight());
+    graphics.setColor(PAGE);
+    graphics.fillRect(0, 0, sheet.getWidth(), sheet.getHeight());
     String count =
         String.format(
             Locale.ROOT,
             "%d of %,d trials",
-            showcase.best().size(),
-            showcase.snapshot().index().table().rows().size());
+            data.best().size(),
+            data.snapshot().index().table().rows().size());
     line(
-        showcase.summary().name(),
+        data.summary().name(),
         count,
         plain.deriveFont(Font.BOLD, 28),
         TEXT,
         MARGIN,
         MARGIN + 28,
         sheet.getWidth() - 2 * MARGIN);
-    showcase.target(SIDE).ifPresent(target -> cell(target, "Target", "", Map.of()));
-    for (TrialRow row : showcase.best()) {
-      Snapshot.Trial trial = showcase.snapshot().trial(row);
+    data.target(SIDE).ifPresent(target -> cell(target, "Target", "", Map.of()));
+    for (TrialRow row : data.best()) {
+      Snapshot.Trial trial = data.snapshot().trial(row);
       String state = row.state() == TrialState.COMPLETE ? "" : ", " + trial.state();
       cell(
-          showcase.draw(row, SIDE),
+          data.draw(row, SIDE),
           "#" + trial.rank() + "  loss " + text(trial.loss()),
           "trial " + trial.id() + state,
           trial.values());
     }
-    pen.dispose();
+    graphics.dispose();
     return sheet;
   }
 
@@ -133,7 +133,7 @@ public final class ContactSheet {
     int x = MARGIN + cells % columns * (SIDE + GAP);
     int y = MARGIN + HEADING + cells / columns * cellHeight;
     cells++;
-    pen.drawImage(
+    graphics.drawImage(
         Images.of(drawn),
         x + (SIDE - picture.width()) / 2,
         y,
@@ -152,21 +152,21 @@ public final class ContactSheet {
 
   /** One text at the left, and a quieter one at the right. */
   private void line(String left, String right, Font font, Color color, int x, int y, int width) {
-    pen.setFont(font);
-    pen.setColor(color);
+    graphics.setFont(font);
+    graphics.setColor(color);
     String first = fitted(left, width * 3 / 4);
-    pen.drawString(first, x, y);
-    int room = width - pen.getFontMetrics().stringWidth(first) - GAP;
-    pen.setFont(plain);
-    pen.setColor(MUTED);
+    graphics.drawString(first, x, y);
+    int room = width - graphics.getFontMetrics().stringWidth(first) - GAP;
+    graphics.setFont(plain);
+    graphics.setColor(MUTED);
     String second = fitted(right, room);
-    pen.drawString(second, x + width - pen.getFontMetrics().stringWidth(second), y);
+    graphics.drawString(second, x + width - graphics.getFontMetrics().stringWidth(second), y);
   }
 
   private String fitted(String text, int width) {
     String shown = text;
     for (int length = Math.min(text.length(), width);
-        length > 0 && pen.getFontMetrics().stringWidth(shown) > width;
+        length > 0 && graphics.getFontMetrics().stringWidth(shown) > width;
         length--) {
       shown = text.substring(0, length - 1) + "…";
     }

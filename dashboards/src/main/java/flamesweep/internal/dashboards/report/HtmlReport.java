@@ -41,7 +41,7 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  public static byte[] of(Showcase showcase) {
+  public static byte[] of(ReportData data) {
     Map<String, String> modules = ModuleMap.of(SCRIPT);
     String importMap = embedded(Map.of("imports", modules));
     String style =
@@ -69,27 +69,27 @@ public final class HtmlReport {
             hash(style),
             ModuleMap.dataUrl("image/svg+xml", PageFiles.read("icon.svg")),
             style,
-            embedded(data(showcase)),
+            embedded(data(data)),
             importMap,
             ModuleMap.dataUrl("text/javascript", PageFiles.read("d3.js")),
             modules.get(SCRIPT))
         .getBytes(StandardCharsets.UTF_8);
   }
 
-  private static Report data(Showcase showcase) {
+  private static Report data(ReportData data) {
     List<Entry> best = new ArrayList<>();
-    for (TrialRow row : showcase.best()) {
+    for (TrialRow row : data.best()) {
       best.add(
           new Entry(
-              showcase.snapshot().trial(row),
-              address(showcase.draw(row, best.isEmpty() ? WINNER_SIDE : PICTURE_SIDE))));
+              data.snapshot().trial(row),
+              address(data.draw(row, best.isEmpty() ? WINNER_SIDE : PICTURE_SIDE))));
     }
     return new Report(
-        showcase.summary(),
-        showcase.target(WINNER_SIDE).map(HtmlReport::address).orElse(null),
+        data.summary(),
+        data.target(WINNER_SIDE).map(HtmlReport::address).orElse(null),
         best,
-        showcase.curve(showcase.best().getFirst()),
-        Insights.of(showcase.snapshot(), Query.parse("")));
+        data.curve(data.best().getFirst()),
+        Insights.of(data.snapshot(), Query.parse("")));
   }
 
   private static String address(Picture picture) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows a sweep's folder, which a run may be adding to. Thread-safe. */
 public final class LiveSweep {
   /** Indexing a large, growing table gets at most one part in this many of a core's time. */
-  private static final int REST_FACTOR = 4;
+  private static final int BACKOFF_FACTOR = 4;
 
   private static final long QUICK_NANOS = 50_000_000;
 
@@ -28,7 +28,7 @@ public final class LiveSweep {
 
   private volatile @Nullable Snapshot snapshot;
   private long revision;
-  private long restUntil = System.nanoTime();
+  private long nextIndexing = System.nanoTime();
   private @Nullable String notesProblem;
 
   public LiveSweep(SweepFolder folder) {
@@ -86,12 +86,12 @@ public final class LiveSweep {
     Snapshot last = snapshot;
     IndexedTable index = last == null ? null : last.index();
     long start = System.nanoTime();
-    if (index == null || start - restUntil >= 0) {
+    if (index == null || start - nextIndexing >= 0) {
       TrialTable table = folder.trials().refresh();
       if (index == null || index.table() != table) {
         index = new IndexedTable(table, model.settings());
         long took = System.nanoTime() - start;
-        restUntil = last == null || took < QUICK_NANOS ? start : start + REST_FACTOR * took;
+        nextIndexing = last == null || took < QUICK_NANOS ? start : start + BACKOFF_FACTOR * took;
       }
     }
     Snapshot fresh = new Snapshot(index, notes());

@@ -13,12 +13,12 @@ public final class Selector {
   /** Each further distinct trial must be compared with all before it. */
   static final int MAX_DISTINCT = 480;
 
-  private record Thinned(IndexedTable index, int[] from, int[] kept) {}
+  private record DistinctCache(IndexedTable index, int[] from, int[] kept) {}
 
   private final LiveSweep sweep;
 
   /** Paging, sorting and opening a trial all ask for the same again. */
-  private volatile @Nullable Thinned last;
+  private volatile @Nullable DistinctCache last;
 
   public Selector(LiveSweep sweep) {
     this.sweep = sweep;
@@ -37,18 +37,18 @@ public final class Selector {
   }
 
   private int[] distinct(IndexedTable index, int[] places) {
-    Thinned thinned = last;
-    if (thinned == null || thinned.index != index || !Arrays.equals(thinned.from, places)) {
+    DistinctCache cached = last;
+    if (cached == null || cached.index != index || !Arrays.equals(cached.from, places)) {
       List<TrialRow> ranked =
           Arrays.stream(places).mapToObj(index::row).filter(TrialRow::isRanked).toList();
       int[] kept =
           DistinctTrials.of(sweep.folder().trials(), ranked, MAX_DISTINCT).stream()
               .mapToInt(row -> index.table().rank(row).orElseThrow() - 1)
               .toArray();
-      thinned = new Thinned(index, places, kept);
-      last = thinned;
+      cached = new DistinctCache(index, places, kept);
+      last = cached;
     }
-    return thinned.kept;
+    return cached.kept;
   }
 
   private static int[] sorted(IndexedTable index, int[] places, String sort) {

@@ -1,6 +1,6 @@
 package flamesweep.internal.dashboards.results;
 
-import flamesweep.internal.dashboards.http.Refusal;
+import flamesweep.internal.dashboards.http.HttpException;
 import flamesweep.internal.store.Notes;
 import flamesweep.internal.store.table.TrialRow;
 import java.util.LinkedHashMap;
@@ -32,7 +32,7 @@ public record Snapshot(IndexedTable index, Map<Long, Notes.Note> notes) {
     return index
         .table()
         .find(id)
-        .orElseThrow(() -> Refusal.notFound("This sweep has no trial " + id + "."));
+        .orElseThrow(() -> HttpException.notFound("This sweep has no trial " + id + "."));
   }
 
   public Notes.Note note(TrialRow row) {

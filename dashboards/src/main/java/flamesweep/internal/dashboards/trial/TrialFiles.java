@@ -1,6 +1,6 @@
 package flamesweep.internal.dashboards.trial;
 
-import flamesweep.internal.dashboards.http.Refusal;
+import flamesweep.internal.dashboards.http.HttpException;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.worker.render.scene.Scene;
 import flamesweep.internal.worker.render.scene.Scenes;
@@ -25,6 +25,6 @@ public record TrialFiles(SweepFolder folder, long trial) {
         .trials()
         .flame(trial)
         .map(Scenes::open)
-        .orElseThrow(() -> Refusal.notFound("Trial " + trial + " left no flame."));
+        .orElseThrow(() -> HttpException.notFound("Trial " + trial + " left no flame."));
   }
 }

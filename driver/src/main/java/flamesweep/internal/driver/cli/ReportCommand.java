@@ -3,7 +3,7 @@ package flamesweep.internal.driver.cli;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.report.ContactSheet;
 import flamesweep.internal.dashboards.report.HtmlReport;
-import flamesweep.internal.dashboards.report.Showcase;
+import flamesweep.internal.dashboards.report.ReportData;
 import flamesweep.internal.kernels.BackendChoice;
 import flamesweep.internal.kernels.Backends;
 import flamesweep.internal.store.SweepFolder;
@@ -58,15 +58,15 @@ final class ReportCommand implements Callable<Integer> {
     Overwrites.refuse(file, Location.of(folder));
     SweepFolder sweep = SweepFolder.open(Location.of(folder));
     try (Progress progress = Progress.start("Drawing", spec.commandLine().getErr())) {
-      Showcase showcase =
-          new Showcase(
+      ReportData data =
+          new ReportData(
               sweep,
               count,
               distinct,
               Backends.select(BackendChoice.AUTO, null).backend(),
               fraction -> progress.update(fraction, ""));
-      showcase.warnings().forEach(progress::println);
-      file.write(isSheet ? ContactSheet.of(showcase) : HtmlReport.of(showcase));
+      data.warnings().forEach(progress::println);
+      file.write(isSheet ? ContactSheet.of(data) : HtmlReport.of(data));
     }
     spec.commandLine().getOut().println(file);
     return 0;

@@ -1,7 +1,7 @@
 package flamesweep.internal.dashboards.report;
 
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.dashboards.drawing.Orders;
+import flamesweep.internal.dashboards.drawing.RenderRequests;
 import flamesweep.internal.dashboards.results.LiveSweep;
 import flamesweep.internal.dashboards.results.Snapshot;
 import flamesweep.internal.dashboards.results.SweepSummary;
@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
 /** A sweep's best trials, drawn larger than their thumbnails. */
-public final class Showcase {
+public final class ReportData {
   public static final int MAX_TRIALS = 200;
 
   private final LiveSweep sweep;
@@ -39,7 +39,7 @@ public final class Showcase {
    * @param progress told the share of the pictures that are drawn
    * @throws InputException if no trial has a rank
    */
-  public Showcase(
+  public ReportData(
       SweepFolder folder, int count, boolean distinct, Backend backend, DoubleConsumer progress) {
     if (count < 1 || count > MAX_TRIALS) {
       throw new InputException(
@@ -98,7 +98,7 @@ public final class Showcase {
   Picture draw(TrialRow row, int longerSide) {
     Scene scene = new TrialFiles(sweep.folder(), row.id()).scene();
     Picture picture =
-        renderer.picture(scene, Orders.whole(scene, longerSide), Watcher.NONE).orElseThrow();
+        renderer.picture(scene, RenderRequests.whole(scene, longerSide), Watcher.NONE).orElseThrow();
     progress.accept((double) ++drawn / best.size());
     return picture;
   }

@@ -5,20 +5,20 @@ import { h } from "../core/dom.js";
 import { formatRank } from "../core/format.js";
 import { picks } from "../core/picks.js";
 import { livePicture } from "../trial/live-picture.js";
-import { WHOLE } from "../trial/stage.js";
+import { WHOLE } from "../trial/region-canvas.js";
 
 /** @import { Drawing, Part, Sweep, Trial } from "../core/types.js" */
 
-/** @typedef {{ trial: Trial, drawing: Drawing | null, sweep: Sweep, place: number }} Contender */
+/** @typedef {{ trial: Trial, drawing: Drawing | null, sweep: Sweep, place: number }} ComparedTrial */
 
 /**
  * One of the trials compared.
  *
- * @param {Contender} shown
+ * @param {ComparedTrial} shown
  * @param {AbortSignal} closed
- * @returns {Part<Contender>}
+ * @returns {Part<ComparedTrial>}
  */
-export function contender({ trial, drawing }, closed) {
+export function comparedTrial({ trial, drawing }, closed) {
   const link = h("a", { className: "picture", ariaLabel: `Open trial ${trial.id}` });
   const swatch = h("span");
   const rank = h("span", "muted");

@@ -8,19 +8,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Keeps other sites' pages away from the server. */
-final class Guard {
+final class OriginCheck {
   private static final Pattern HOST = Pattern.compile("(?:\\[([^]]+)]|([^:\\[\\]]+))(?::\\d+)?");
 
   private final Access access;
 
-  Guard(Access access) {
+  OriginCheck(Access access) {
     this.access = access;
   }
 
   void check(Exchange exchange) {
     String host = exchange.header("Host").orElse("").toLowerCase(Locale.ROOT);
     if (!isOurs(host)) {
-      throw new Refusal(
+      throw new HttpException(
           403,
           "This server does not answer to "
               + Quoted.of(host)
@@ -39,7 +39,7 @@ final class Guard {
                 .isPresent();
     // A link on another site may open the page, and no more.
     if (foreign && !(reads && exchange.path().equals("/"))) {
-      throw new Refusal(403, "Requests from other sites are refused.");
+      throw new HttpException(403, "Requests from other sites are refused.");
     }
     // No form can send this type, and no other site's script may without asking first.
     if (!reads
@@ -47,7 +47,7 @@ final class Guard {
             .header("Content-Type")
             .filter(type -> type.startsWith("application/json"))
             .isEmpty()) {
-      throw new Refusal(415, "A write must have the Content-Type application/json.");
+      throw new HttpException(415, "A write must have the Content-Type application/json.");
     }
   }
 

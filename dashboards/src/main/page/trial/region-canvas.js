@@ -13,7 +13,7 @@ export const WHOLE = { zoom: 1, x: 0, y: 0 };
  * @param {number} aspect
  * @param {number} longerSide in pixels
  */
-export function stage(aspect, longerSide) {
+export function regionCanvas(aspect, longerSide) {
   const canvas = h("canvas", {
     width: Math.max(1, Math.round(longerSide * Math.min(1, aspect))),
     height: Math.max(1, Math.round(longerSide * Math.min(1, 1 / aspect))),

@@ -11,7 +11,7 @@ import flamesweep.internal.worker.render.scene.Scene;
 import flamesweep.internal.worker.render.scene.View;
 
 /** Turns what the page asks for into render settings, within the server's limits. */
-public final class Orders {
+public final class RenderRequests {
   static final int MAX_PREVIEW_SIDE = 1600;
   static final int MAX_FILE_SIDE = 12_000;
   static final long MAX_FILE_SAMPLES = 10_000_000_000L;
@@ -21,11 +21,11 @@ public final class Orders {
   private static final double MIN_SCREEN_SAMPLES = 4e6;
   private static final double MAX_SCREEN_SAMPLES = 1e9;
 
-  private Orders() {}
+  private RenderRequests() {}
 
-  /** A picture for the screen: {@code size}, and optionally a region and a look. */
-  public static RenderSettings preview(Scene scene, Query order) {
-    return forScreen(scene, framed(scene, order, MAX_PREVIEW_SIDE));
+  /** A picture for the screen: {@code size}, and optionally a region, exposure, background and layer. */
+  public static RenderSettings preview(Scene scene, Query request) {
+    return forScreen(scene, framed(scene, request, MAX_PREVIEW_SIDE));
   }
 
   /** The whole picture, for the screen. */
@@ -35,19 +35,19 @@ public final class Orders {
   }
 
   /** As {@link #preview}, with {@code samples} and at print quality. */
-  public static RenderSettings file(Scene scene, Query order) {
-    return framed(scene, order, MAX_FILE_SIDE)
-        .withSamples(order.whole("samples", 1, MAX_FILE_SAMPLES));
+  public static RenderSettings file(Scene scene, Query request) {
+    return framed(scene, request, MAX_FILE_SIDE)
+        .withSamples(request.whole("samples", 1, MAX_FILE_SAMPLES));
   }
 
-  private static RenderSettings framed(Scene scene, Query order, int maxSide) {
+  private static RenderSettings framed(Scene scene, Query request, int maxSide) {
     RenderSettings usual = scene.defaults();
     return usual
-        .withSize(Size.withLongerSide((int) order.whole("size", MIN_SIDE, maxSide), scene.aspect()))
-        .withView(new View(order.real("zoom", 1), order.real("x", 0), order.real("y", 0)))
-        .withExposure(order.real("exposure", 1))
-        .withBackground(order.text("background").map(Rgba::parse).orElse(usual.background()))
-        .withLayer(order.has("layer") ? (int) order.whole("layer", 1, scene.layers()) - 1 : null);
+        .withSize(Size.withLongerSide((int) request.whole("size", MIN_SIDE, maxSide), scene.aspect()))
+        .withView(new View(request.real("zoom", 1), request.real("x", 0), request.real("y", 0)))
+        .withExposure(request.real("exposure", 1))
+        .withBackground(request.text("background").map(Rgba::parse).orElse(usual.background()))
+        .withLayer(request.has("layer") ? (int) request.whole("layer", 1, scene.layers()) - 1 : null);
   }
 
   private static RenderSettings forScreen(Scene scene, RenderSettings settings) {

@@ -7,12 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lets in those who show the token: once in the address, and from then on in a cookie. */
-final class TokenGate {
+final class TokenCheck {
   private final String token;
   private final byte[] form;
 
   /** {@code form} is the page that asks for the token. */
-  TokenGate(String token, byte[] form) {
+  TokenCheck(String token, byte[] form) {
     this.token = token;
     this.form = form;
   }
@@ -41,7 +41,7 @@ final class TokenGate {
       return true;
     }
     if (!isPage) {
-      throw new Refusal(
+      throw new HttpException(
           401, "This needs the token that flamesweep serve printed. Reload the page to enter it.");
     }
     exchange.send(401, "text/html; charset=utf-8", form);
