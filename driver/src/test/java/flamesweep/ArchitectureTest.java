@@ -3,6 +3,7 @@ package flamesweep;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -86,6 +87,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void theDashboardsPackagesHaveNoCycle() {
+    slices()
+        .matching("flamesweep.internal.dashboards.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT);
+  }
+
+  @Test
   void onlyMainIsSupported() {
     classes()
         .that()
@@ -101,6 +111,8 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(
             "flamesweep", "flamesweep.internal.driver.cli", "flamesweep.internal.formulas")
+        .and()
+        .doNotHaveSimpleName("RenderMain")
         .should()
         .callMethod(System.class, "exit", int.class)
         .orShould()

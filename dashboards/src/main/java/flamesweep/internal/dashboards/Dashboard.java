@@ -2,54 +2,55 @@ package flamesweep.internal.dashboards;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.drawing.Previews;
-import flamesweep.internal.dashboards.drawing.RenderQueue;
 import flamesweep.internal.dashboards.http.Access;
 import flamesweep.internal.dashboards.http.Exchange;
-import flamesweep.internal.dashboards.http.Json;
 import flamesweep.internal.dashboards.http.HttpException;
+import flamesweep.internal.dashboards.http.Json;
 import flamesweep.internal.dashboards.http.Routes;
 import flamesweep.internal.dashboards.http.WebServer;
 import flamesweep.internal.dashboards.page.PageFiles;
 import flamesweep.internal.dashboards.results.LiveSweep;
 import flamesweep.internal.dashboards.results.Selector;
-import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.dashboards.results.SweptParameters;
+import flamesweep.internal.kernels.BackendChoice;
+import flamesweep.internal.kernels.Backends;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.files.StoreException;
 import java.io.IOException;
 import java.net.URI;
-import java.util.function.Supplier;
 import org.apache.logging.log4j.LogManager;
 
 /** Serves one sweep's folder until it is closed. */
 public final class Dashboard implements AutoCloseable {
-  private final RenderQueue renders;
+  private final RenderRoutes renders;
   private final WebServer server;
 
   /**
    * Starts listening, and reads the table meanwhile.
    *
-   * @param backend asked only once something is drawn
+   * @param backend started only once something is drawn
    * @throws InputException if the address cannot be had
    */
-  public Dashboard(SweepFolder folder, Access access, Supplier<Backend> backend)
+  public Dashboard(SweepFolder folder, SweptParameters swept, Access access, BackendChoice backend)
       throws IOException {
-    LiveSweep sweep = new LiveSweep(folder);
+    LiveSweep sweep = new LiveSweep(folder, swept);
     Selector selector = new Selector(sweep);
-    renders = new RenderQueue(backend, () -> sweep.snapshot().index().table().rows().size());
-    Routes routes = new Routes();
+    Previews previews = new Previews(() -> Backends.select(backend, null).backend());
+    renders = new RenderRoutes(sweep, previews, backend);
+    Routes routes = new Routes(sweep::checkSameSweep);
     routes.get("/", exchange -> sendPageFile(exchange, "index.html"));
     routes.get(
         WebServer.PUBLIC_PATH + "(" + PageFiles.NAME + ")",
         exchange -> sendPageFile(exchange, exchange.part(0)));
     new SweepRoutes(sweep, selector).addTo(routes);
-    new TrialRoutes(sweep, selector, new Previews(backend)).addTo(routes);
-    new RenderRoutes(sweep, renders).addTo(routes);
+    new TrialRoutes(sweep, selector, previews).addTo(routes);
+    renders.addTo(routes);
     server = new WebServer(access, routes, PageFiles.read("token.html"));
-    Thread.ofPlatform().daemon().name("read-ahead").start(() -> readAhead(sweep));
+    Thread.ofPlatform().daemon().name("read-ahead").start(() -> readAhead(sweep, renders));
   }
 
-  /** Has the first answers ready by the time that a browser has opened. */
-  private static void readAhead(LiveSweep sweep) {
+  /** Resumes unfinished renders, and has the first answers ready before a browser asks. */
+  private static void readAhead(LiveSweep sweep, RenderRoutes renders) {
     try {
       Json.write(sweep.summary());
       sweep
@@ -58,7 +59,8 @@ public final class Dashboard implements AutoCloseable {
           .table()
           .atRank(1)
           .ifPresent(best -> sweep.folder().trials().thumbnail(best.id()));
-    } catch (InputException | StoreException e) {
+      renders.queue();
+    } catch (InputException | StoreException | HttpException e) {
       LogManager.getLogger(Dashboard.class).warn(e.getMessage());
     } catch (OutOfMemoryError e) {
       LogManager.getLogger(Dashboard.class).error(WebServer.OUT_OF_MEMORY);
@@ -68,7 +70,8 @@ public final class Dashboard implements AutoCloseable {
   private static void sendPageFile(Exchange exchange, String name) throws IOException {
     exchange.send(
         PageFiles.typeOf(name),
-        PageFiles.find(name).orElseThrow(() -> HttpException.notFound("The page has no such file.")));
+        PageFiles.find(name)
+            .orElseThrow(() -> HttpException.notFound("The page has no such file.")));
   }
 
   /** What to open in a browser, token included. */
@@ -77,7 +80,7 @@ public final class Dashboard implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     server.close();
     renders.close();
   }

@@ -11,6 +11,7 @@ import flamesweep.internal.dashboards.results.LiveSweep;
 import flamesweep.internal.dashboards.results.Selection;
 import flamesweep.internal.dashboards.results.Selector;
 import flamesweep.internal.dashboards.results.Snapshot;
+import flamesweep.internal.dashboards.results.SweepSummary;
 import flamesweep.internal.dashboards.trial.TrialFiles;
 import flamesweep.internal.store.table.TableFormats;
 import flamesweep.internal.store.table.TrialRow;
@@ -30,6 +31,7 @@ final class SweepRoutes {
   private final LiveSweep sweep;
   private final Selector selector;
   private byte @Nullable [] target;
+  private @Nullable String targetIdentity;
 
   SweepRoutes(LiveSweep sweep, Selector selector) {
     this.sweep = sweep;
@@ -37,7 +39,7 @@ final class SweepRoutes {
   }
 
   void addTo(Routes routes) {
-    routes.get("/api/sweep", exchange -> exchange.json(sweep.summary()));
+    routes.get("/api/sweep", this::summary);
     routes.get(
         "/api/target",
         exchange -> exchange.sendVersioned(sweep.identity(), Images.JPEG, this::target));
@@ -51,12 +53,21 @@ final class SweepRoutes {
     routes.get("/api/grid", exchange -> exchange.json(Grid.of(sweep.snapshot(), exchange.query())));
   }
 
+  private void summary(Exchange exchange) throws IOException {
+    SweepSummary summary = sweep.summary();
+    // Only now may the folder have been found replaced.
+    sweep.checkSameSweep(exchange);
+    exchange.json(summary);
+  }
+
   private synchronized byte[] target() {
-    if (target == null) {
+    String identity = sweep.identity();
+    if (target == null || !identity.equals(targetIdentity)) {
       target =
           Images.jpeg(
               Optional.ofNullable(sweep.folder().problem().target())
                   .orElseThrow(() -> HttpException.notFound("This sweep has no target.")));
+      targetIdentity = identity;
     }
     return target;
   }

@@ -5,15 +5,18 @@ import flamesweep.internal.dashboards.drawing.Images;
 import flamesweep.internal.dashboards.drawing.Previews;
 import flamesweep.internal.dashboards.http.Exchange;
 import flamesweep.internal.dashboards.http.HttpException;
+import flamesweep.internal.dashboards.http.Query;
 import flamesweep.internal.dashboards.http.Routes;
 import flamesweep.internal.dashboards.results.LiveSweep;
 import flamesweep.internal.dashboards.results.Selector;
 import flamesweep.internal.dashboards.trial.Detail;
 import flamesweep.internal.dashboards.trial.Download;
 import flamesweep.internal.dashboards.trial.TrialFiles;
+import flamesweep.internal.store.Notes;
 import flamesweep.internal.store.table.TrialRow;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 
 /** The routes of one trial. */
 final class TrialRoutes {
@@ -33,7 +36,11 @@ final class TrialRoutes {
     routes.get(
         TRIAL,
         exchange ->
-            exchange.json(Detail.of(sweep, selector.select(exchange.query()), exchange.number(0))));
+            exchange.json(
+                Detail.of(
+                    sweep,
+                    selector.select(exchange.query(), exchange.number(0)),
+                    exchange.number(0))));
     routes.get(TRIAL + "/thumbnail", this::thumbnail);
     routes.get(TRIAL + "/preview", exchange -> previews.stream(files(exchange).scene(), exchange));
     routes.get(
@@ -84,9 +91,26 @@ final class TrialRoutes {
     written(exchange);
   }
 
-  private void note(Exchange exchange) throws IOException {
-    sweep.folder().notes().setText(row(exchange).id(), exchange.body().required("note"));
-    written(exchange);
+  /**
+   * With a {@code base}, writes only if the note still has that text, and answers with the text
+   * that it has now. So a page cannot overwrite words that it has not seen.
+   */
+  private synchronized void note(Exchange exchange) throws IOException {
+    Query body = exchange.body();
+    long id = row(exchange).id();
+    String text = body.required("note");
+    Notes notes = sweep.folder().notes();
+    if (!body.has("base")) {
+      notes.setText(id, text);
+      written(exchange);
+      return;
+    }
+    String stored = notes.all().getOrDefault(id, Notes.Note.NONE).text();
+    if (stored.equals(body.required("base"))) {
+      stored = notes.setText(id, text).text();
+    }
+    sweep.refresh();
+    exchange.json(Map.of("note", stored));
   }
 
   private void written(Exchange exchange) throws IOException {

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.dashboards.report.ClientPage;
 import flamesweep.internal.dashboards.report.ContactSheet;
 import flamesweep.internal.dashboards.report.ReportData;
+import flamesweep.internal.dashboards.results.SweptParameters;
 import flamesweep.internal.kernels.Backends;
 import flamesweep.internal.store.SweepFolder;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +25,36 @@ class ContactSheetTest {
   @TempDir Path path;
 
   private static ReportData best(SweepFolder folder, int count) {
-    return new ReportData(folder, count, false, Backends.cpu(), _ -> {});
+    return chosen(folder, new ReportData.Choice(count, false, false));
+  }
+
+  private static ReportData chosen(SweepFolder folder, ReportData.Choice choice) {
+    return new ReportData(folder, SweptParameters.UNKNOWN, choice, Backends.cpu(), _ -> {});
+  }
+
+  @Test
+  void aClientSeesTheStarredPicturesWithOneNumberEach() throws IOException {
+    SweepFolder folder = TestSweep.usual(path);
+    ReportData.Choice starred = new ReportData.Choice(9, false, true);
+    assertThatThrownBy(() -> chosen(folder, starred)).hasMessageContaining("no starred trial");
+    folder.notes().setStarred(7, true);
+    folder.notes().setText(7, "private words");
+    ReportData data = chosen(folder, starred);
+
+    String page = new String(ClientPage.of(data), StandardCharsets.UTF_8);
+    assertThat(page)
+        .doesNotContain("private words", "learning_rate", "<script", "<img src=x", "<!--");
+    assertThat(
+            Pattern.compile("<figcaption>(.*?)<")
+                .matcher(page)
+                .results()
+                .map(found -> found.group(1)))
+        .containsExactly("Target", "7");
+
+    BufferedImage sheet = ImageIO.read(new ByteArrayInputStream(ContactSheet.forClient(data)));
+    int left = sheet.getWidth() / 2 + 12;
+    assertThat(colors(sheet, left, 390, 24)).as("the number").isGreaterThan(5);
+    assertThat(colors(sheet, left + 20, 390, sheet.getHeight() - 390)).as("all else").isOne();
   }
 
   @Test

@@ -2,6 +2,7 @@ package flamesweep.internal.dashboards;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flamesweep.internal.store.Notes;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.table.TrialState;
 import java.net.http.HttpResponse;
@@ -32,6 +33,21 @@ class NotesTest {
         assertThat(served.json("/api/trials?starred=1").findValuesAsText("note"))
             .containsExactly("Glüht 🔥");
       }
+    }
+  }
+
+  @Test
+  void areNotOverwrittenByAPageThatHasNotSeenThem() throws Exception {
+    SweepFolder folder = TestSweep.usual(path);
+    try (Served served = new Served(folder)) {
+      String longest = "漢".repeat(Notes.MAX_LENGTH);
+      served.write("PUT", "/api/trials/1/note", Map.of("note", longest, "base", ""));
+      assertThat(
+              served.write("PUT", "/api/trials/1/note", Map.of("note", "late", "base", "")).body())
+          .contains(longest);
+      assertThat(folder.notes().all().get(1L).text()).isEqualTo(longest);
+      served.write("PUT", "/api/trials/1/note", Map.of("note", "seen", "base", longest));
+      assertThat(folder.notes().all().get(1L).text()).isEqualTo("seen");
     }
   }
 

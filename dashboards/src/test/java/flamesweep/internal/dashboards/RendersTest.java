@@ -2,7 +2,10 @@ package flamesweep.internal.dashboards;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import flamesweep.internal.kernels.Size;
+import flamesweep.internal.store.SweepFolder;
+import flamesweep.internal.store.files.Location;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -58,6 +61,41 @@ class RendersTest {
 
     served.write("DELETE", "/api/renders/1", Map.of());
     assertThat(served.get("/api/renders/1/file").statusCode()).isEqualTo(404);
+    assertThat(path.resolve("renders")).isEmptyDirectory();
+  }
+
+  @Test
+  void outliveTheServerWhichResumesTheUnfinished() throws Exception {
+    order(Map.of("zoom", 0.5, "background", "#336699"));
+    Await.until(() -> assertThat(states()).containsExactly("done"));
+    order(Map.of("trial", 1, "samples", 1e10));
+    order(Map.of("trial", 2, "size", 3000));
+    Await.until(() -> assertThat(states()).containsExactly("done", "running", "waiting"));
+    JsonNode first = served.json("/api/renders").get(0);
+    served.close();
+    assertThat(renderProcesses()).isEmpty();
+
+    served = new Served(SweepFolder.open(Location.of(path)));
+    assertThat(served.json("/api/renders").get(0)).isEqualTo(first);
+    assertThat(picture("/api/renders/1/file").getRGB(0, 0) & 0xffffff).isEqualTo(0x336699);
+    assertThat(picture("/api/renders/1/thumbnail").getRGB(0, 0) & 0xff).isBetween(0x95, 0x9d);
+
+    // A render that the system kills takes neither the server nor the next render with it.
+    Await.until(() -> assertThat(states()).containsExactly("done", "running", "waiting"));
+    renderProcesses().forEach(ProcessHandle::destroyForcibly);
+    Await.until(() -> assertThat(states()).containsExactly("done", "failed", "done"));
+    assertThat(ImageIO.read(path.resolve("renders/3/trial-2.png").toFile()).getWidth())
+        .isEqualTo(3000);
+    served.write("POST", "/api/renders/2/retry", Map.of());
+    assertThat(states().get(1)).isIn("waiting", "running");
+    assertThat(order(Map.of()).body()).contains("\"id\":4");
+  }
+
+  private List<ProcessHandle> renderProcesses() {
+    return ProcessHandle.current()
+        .children()
+        .filter(child -> child.info().commandLine().orElse("").contains(path.toString()))
+        .toList();
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.dashboards.report.HtmlReport;
 import flamesweep.internal.dashboards.report.ReportData;
+import flamesweep.internal.dashboards.results.SweptParameters;
 import flamesweep.internal.kernels.BackendChoice;
 import flamesweep.internal.kernels.Backends;
 import flamesweep.internal.store.SweepFolder;
@@ -22,8 +23,8 @@ class ReportIT extends PageTestBase {
             HtmlReport.of(
                 new ReportData(
                     folder,
-                    2,
-                    false,
+                    SweptParameters.UNKNOWN,
+                    new ReportData.Choice(2, false, false),
                     Backends.select(BackendChoice.CPU, null).backend(),
                     _ -> {})));
     assertThat(report).content().doesNotContain("<img", "<!--", path.toString());

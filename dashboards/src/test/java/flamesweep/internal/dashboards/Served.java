@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import flamesweep.internal.dashboards.http.Access;
 import flamesweep.internal.dashboards.http.Json;
+import flamesweep.internal.dashboards.results.SweptParameters;
 import flamesweep.internal.kernels.BackendChoice;
-import flamesweep.internal.kernels.Backends;
 import flamesweep.internal.store.SweepFolder;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,11 +17,13 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 
 /** A dashboard on loopback, and a client of it. */
 final class Served implements AutoCloseable {
   private final Dashboard dashboard;
+  private final URI url;
   private final HttpClient client =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
@@ -33,12 +35,17 @@ final class Served implements AutoCloseable {
   }
 
   Served(SweepFolder folder, Access access) throws IOException {
-    dashboard =
-        new Dashboard(folder, access, () -> Backends.select(BackendChoice.CPU, null).backend());
+    dashboard = new Dashboard(folder, SweptParameters.UNKNOWN, access, BackendChoice.CPU);
+    url = dashboard.url();
+  }
+
+  /** A new server of this folder on the port of this one, which must be closed. */
+  Served successor(SweepFolder folder) throws IOException {
+    return new Served(folder, Access.of("127.0.0.1", url.getPort(), List.of()));
   }
 
   URI url() {
-    return dashboard.url();
+    return url;
   }
 
   String url(String path) {

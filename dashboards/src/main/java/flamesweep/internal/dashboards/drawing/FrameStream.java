@@ -32,7 +32,9 @@ final class FrameStream implements Watcher {
     this.fraction = fraction;
   }
 
-  /** Only a failed write tells that the browser has left, so this sends an empty frame now and then. */
+  /**
+   * Only a failed write tells that the browser has left, so this sends an empty frame now and then.
+   */
   @Override
   public synchronized boolean cancelled() {
     if (System.nanoTime() - lastSent > HEARTBEAT_NANOS) {

@@ -24,7 +24,7 @@ public final class Previews {
   /** Beside what the renderer plans for: the picture, a copy to show, and its JPEG's pixels. */
   private static final int BYTES_PER_PIXEL = 28;
 
-  private static final int LAYER_SIDE = 260;
+  private static final int SMALL_SIDE = 260;
   private static final int POSTER_SIDE = 640;
   private static final long WAIT_MILLIS = 100;
 
@@ -39,12 +39,14 @@ public final class Previews {
   /** Answers with ever sharper pictures, until the last is finished or the browser leaves. */
   public void stream(Scene scene, Exchange exchange) throws IOException {
     RenderSettings settings = RenderRequests.preview(scene, exchange.query());
-    try (Reservation reservation = new Reservation(scene, settings, Runtime.getRuntime().availableProcessors())) {
+    try (Reservation reservation =
+        new Reservation(scene, settings, Runtime.getRuntime().availableProcessors())) {
       // On a connection that it could use again, a browser would read on after it has left.
       OutputStream out = exchange.with("Connection", "close").stream("application/octet-stream");
       FrameStream frames =
           new FrameStream(out, scene instanceof SampledScene ? settings.samples() : 0);
-      if (reservation.await(frames) && reservation.renderer.sharpen(scene, settings, frames, frames::show)) {
+      if (reservation.await(frames)
+          && reservation.renderer.sharpen(scene, settings, frames, frames::show)) {
         frames.finish();
       }
     }
@@ -60,7 +62,12 @@ public final class Previews {
     if (layer < 1 || layer > scene.layers()) {
       throw HttpException.notFound("This trial has no layer " + layer + ".");
     }
-    return still(scene, RenderRequests.whole(scene, LAYER_SIDE).withLayer((int) layer - 1));
+    return still(scene, RenderRequests.whole(scene, SMALL_SIDE).withLayer((int) layer - 1));
+  }
+
+  /** A small JPEG of what a render with these settings shows. */
+  public byte[] thumbnail(Scene scene, RenderSettings settings) throws IOException {
+    return still(scene, RenderRequests.thumbnail(scene, settings, SMALL_SIDE));
   }
 
   private byte[] still(Scene scene, RenderSettings settings) throws IOException {

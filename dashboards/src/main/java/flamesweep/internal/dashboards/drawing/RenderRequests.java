@@ -1,5 +1,7 @@
 package flamesweep.internal.dashboards.drawing;
 
+import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.Quoted;
 import flamesweep.internal.dashboards.http.Query;
 import flamesweep.internal.kernels.Size;
 import flamesweep.internal.kernels.flame.Rgba;
@@ -17,13 +19,17 @@ public final class RenderRequests {
   static final long MAX_FILE_SAMPLES = 10_000_000_000L;
 
   private static final int MIN_SIDE = 16;
+  private static final long MAX_THUMBNAIL_SAMPLES = 30_000_000;
   private static final double SCREEN_SAMPLES_PER_PIXEL = 64;
   private static final double MIN_SCREEN_SAMPLES = 4e6;
   private static final double MAX_SCREEN_SAMPLES = 1e9;
 
   private RenderRequests() {}
 
-  /** A picture for the screen: {@code size}, and optionally a region, exposure, background and layer. */
+  /**
+   * A picture for the screen: {@code size}, and optionally a region, exposure, background and
+   * layer.
+   */
   public static RenderSettings preview(Scene scene, Query request) {
     return forScreen(scene, framed(scene, request, MAX_PREVIEW_SIDE));
   }
@@ -40,14 +46,33 @@ public final class RenderRequests {
         .withSamples(request.whole("samples", 1, MAX_FILE_SAMPLES));
   }
 
+  /** The file's {@code format}, as the end of its name. */
+  public static String extension(Query request) {
+    String format = request.text("format").orElse("png");
+    if (!format.equals("png") && !format.equals("jpg")) {
+      throw new InputException(
+          Quoted.of(format) + " is not a format of the dashboard's. Use png or jpg.");
+    }
+    return format;
+  }
+
+  /** A small picture of the same view as a file's. */
+  static RenderSettings thumbnail(Scene scene, RenderSettings file, int longerSide) {
+    RenderSettings small =
+        forScreen(scene, file.withSize(Size.withLongerSide(longerSide, scene.aspect())));
+    return small.withSamples(Math.min(small.samples(), MAX_THUMBNAIL_SAMPLES));
+  }
+
   private static RenderSettings framed(Scene scene, Query request, int maxSide) {
     RenderSettings usual = scene.defaults();
     return usual
-        .withSize(Size.withLongerSide((int) request.whole("size", MIN_SIDE, maxSide), scene.aspect()))
+        .withSize(
+            Size.withLongerSide((int) request.whole("size", MIN_SIDE, maxSide), scene.aspect()))
         .withView(new View(request.real("zoom", 1), request.real("x", 0), request.real("y", 0)))
         .withExposure(request.real("exposure", 1))
         .withBackground(request.text("background").map(Rgba::parse).orElse(usual.background()))
-        .withLayer(request.has("layer") ? (int) request.whole("layer", 1, scene.layers()) - 1 : null);
+        .withLayer(
+            request.has("layer") ? (int) request.whole("layer", 1, scene.layers()) - 1 : null);
   }
 
   private static RenderSettings forScreen(Scene scene, RenderSettings settings) {

@@ -1,4 +1,4 @@
-/** Previews that sharpen, and the queue of renders that the page orders. */
+/** Pictures for the screen, and the render settings that a request stands for. */
 @NullMarked
 package flamesweep.internal.dashboards.drawing;
 

@@ -4,16 +4,18 @@ import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
 /** One request and its answer. */
 public final class Exchange {
-  private static final int MAX_BODY_BYTES = 64 << 10;
+  private static final int MAX_BODY_BYTES = 256 << 10;
 
   /** An answer's body, made on demand. */
   public interface Content {
@@ -27,7 +29,7 @@ public final class Exchange {
     this.http = http;
   }
 
-  String method() {
+  public String method() {
     return http.getRequestMethod();
   }
 
@@ -44,7 +46,7 @@ public final class Exchange {
     return http.getLocalAddress().getPort();
   }
 
-  Optional<String> header(String name) {
+  public Optional<String> header(String name) {
     return Optional.ofNullable(http.getRequestHeaders().getFirst(name));
   }
 
@@ -82,9 +84,16 @@ public final class Exchange {
     return this;
   }
 
-  /** Has the browser save the answer. The name must be plain ASCII, as {@code FileNames} makes. */
+  /** Has the browser save the answer. The name must hold no quote or backslash. */
   public Exchange saveAs(String fileName) {
-    return with("Content-Disposition", "attachment; filename=\"" + fileName + "\"");
+    String ascii =
+        Normalizer.normalize(fileName, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^ -~]", "_");
+    String encoded = "; filename*=UTF-8''" + URLEncoder.encode(fileName, StandardCharsets.UTF_8);
+    return with(
+        "Content-Disposition",
+        "attachment; filename=\"" + ascii + "\"" + (ascii.equals(fileName) ? "" : encoded));
   }
 
   public void json(Object value) throws IOException {

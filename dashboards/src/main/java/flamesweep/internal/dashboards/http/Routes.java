@@ -20,6 +20,12 @@ public final class Routes {
   private record Route(String method, Pattern path, Handler handler) {}
 
   private final List<Route> routes = new ArrayList<>();
+  private final Handler precondition;
+
+  /** {@code precondition} runs before every route's handler, and may throw as a handler does. */
+  public Routes(Handler precondition) {
+    this.precondition = precondition;
+  }
 
   public void get(String path, Handler handler) {
     add("GET", path, handler);
@@ -37,6 +43,7 @@ public final class Routes {
         if (route.method.equals(exchange.method())) {
           exchange.capture(
               IntStream.rangeClosed(1, match.groupCount()).mapToObj(match::group).toList());
+          precondition.handle(exchange);
           route.handler.handle(exchange);
           return;
         }

@@ -27,7 +27,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The target and the best trials in a grid, each labelled with its rank, loss and settings. */
+/** The target and the best trials in a grid, each with its label. */
 public final class ContactSheet {
   private static final int SIDE = 420;
   private static final int GAP = 24;
@@ -42,6 +42,7 @@ public final class ContactSheet {
   private static final Color MUTED = new Color(0x9c9ca7);
 
   private final ReportData data;
+  private final boolean forClient;
   private final Font plain = font();
   private final Font bold = plain.deriveFont(Font.BOLD, 16);
   private final List<String> settings;
@@ -52,14 +53,15 @@ public final class ContactSheet {
   private final Graphics2D graphics;
   private int cells;
 
-  private ContactSheet(ReportData data) {
+  private ContactSheet(ReportData data, boolean forClient) {
+    this.forClient = forClient;
     this.data = data;
     SweepSummary sweep = data.summary();
     settings =
         sweep.columns().stream()
             .filter(ColumnInfo::charted)
             .map(ColumnInfo::name)
-            .limit(MAX_SETTINGS)
+            .limit(forClient ? 0 : MAX_SETTINGS)
             .toList();
     picture = Size.withLongerSide(SIDE, sweep.aspect());
     cellHeight = picture.height() + 8 + LINE * (1 + settings.size()) + GAP;
@@ -73,11 +75,20 @@ public final class ContactSheet {
     graphics = sheet.createGraphics();
   }
 
-  /** As a PNG. */
+  /** A PNG whose labels are ranks, losses and swept settings. */
   public static byte[] of(ReportData data) throws IOException {
+    return new ContactSheet(data, false).png();
+  }
+
+  /** A PNG whose labels are the trials' numbers alone. Unlike ranks, those never change. */
+  public static byte[] forClient(ReportData data) throws IOException {
+    return new ContactSheet(data, true).png();
+  }
+
+  private byte[] png() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(new ContactSheet(data).draw(), "png", out);
+      ImageIO.write(draw(), "png", out);
     }
     return bytes.toByteArray();
   }
@@ -101,12 +112,16 @@ public final class ContactSheet {
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
     graphics.setColor(PAGE);
     graphics.fillRect(0, 0, sheet.getWidth(), sheet.getHeight());
+    int trials = data.snapshot().index().table().rows().size();
     String count =
-        String.format(
-            Locale.ROOT,
-            "%d of %,d trials",
-            data.best().size(),
-            data.snapshot().index().table().rows().size());
+        forClient
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                "%d of %,d %s",
+                data.best().size(),
+                trials,
+                trials == 1 ? "trial" : "trials");
     line(
         data.summary().name(),
         count,
@@ -117,6 +132,10 @@ public final class ContactSheet {
         sheet.getWidth() - 2 * MARGIN);
     data.target(SIDE).ifPresent(target -> cell(target, "Target", "", Map.of()));
     for (TrialRow row : data.best()) {
+      if (forClient) {
+        cell(data.draw(row, SIDE), String.valueOf(row.id()), "", Map.of());
+        continue;
+      }
       Snapshot.Trial trial = data.snapshot().trial(row);
       String state = row.state() == TrialState.COMPLETE ? "" : ", " + trial.state();
       cell(

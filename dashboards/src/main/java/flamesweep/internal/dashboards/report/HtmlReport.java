@@ -26,12 +26,13 @@ public final class HtmlReport {
   private static final String SCRIPT = "report/report.js";
   private static final List<String> STYLES =
       List.of("theme", "controls", "cards", "charts", "report");
-  private static final int WINNER_SIDE = 900;
+  static final int WINNER_SIDE = 900;
   private static final int PICTURE_SIDE = 420;
 
   /** What the report's script reads. Pictures are {@code data:} addresses. */
   record Report(
       SweepSummary sweep,
+      boolean starredOnly,
       @Nullable String target,
       List<Entry> best,
       LossCurve curve,
@@ -85,14 +86,15 @@ public final class HtmlReport {
               address(data.draw(row, best.isEmpty() ? WINNER_SIDE : PICTURE_SIDE))));
     }
     return new Report(
-        data.summary(),
+        data.summary().withoutPaths(),
+        data.isStarredOnly(),
         data.target(WINNER_SIDE).map(HtmlReport::address).orElse(null),
         best,
         data.curve(data.best().getFirst()),
         Insights.of(data.snapshot(), Query.parse("")));
   }
 
-  private static String address(Picture picture) {
+  static String address(Picture picture) {
     return ModuleMap.dataUrl(Images.JPEG, Images.jpeg(picture));
   }
 

@@ -5,10 +5,12 @@ import flamesweep.internal.dashboards.drawing.RenderRequests;
 import flamesweep.internal.dashboards.results.LiveSweep;
 import flamesweep.internal.dashboards.results.Snapshot;
 import flamesweep.internal.dashboards.results.SweepSummary;
+import flamesweep.internal.dashboards.results.SweptParameters;
 import flamesweep.internal.dashboards.trial.TrialFiles;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.Picture;
 import flamesweep.internal.kernels.Size;
+import flamesweep.internal.store.Notes;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.table.DistinctTrials;
 import flamesweep.internal.store.table.TrialRow;
@@ -17,13 +19,23 @@ import flamesweep.internal.worker.render.scene.Scene;
 import flamesweep.internal.worker.render.scene.Watcher;
 import flamesweep.internal.worker.trial.LossCurve;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
-/** A sweep's best trials, drawn larger than their thumbnails. */
+/** The trials that a report shows, drawn larger than their thumbnails. */
 public final class ReportData {
   public static final int MAX_TRIALS = 200;
 
+  /**
+   * Which trials to show, best first.
+   *
+   * @param distinct whether to pass over trials that look like a better one
+   * @param starred whether to pass over trials with no star
+   */
+  public record Choice(int count, boolean distinct, boolean starred) {}
+
+  private final Choice choice;
   private final LiveSweep sweep;
   private final SweepSummary summary;
   private final Snapshot snapshot;
@@ -35,30 +47,43 @@ public final class ReportData {
   /**
    * Reads the table.
    *
-   * @param distinct whether to pass over trials that look like a better one
    * @param progress told the share of the pictures that are drawn
    * @throws InputException if no trial has a rank
    */
   public ReportData(
-      SweepFolder folder, int count, boolean distinct, Backend backend, DoubleConsumer progress) {
+      SweepFolder folder,
+      SweptParameters swept,
+      Choice choice,
+      Backend backend,
+      DoubleConsumer progress) {
+    int count = choice.count();
     if (count < 1 || count > MAX_TRIALS) {
       throw new InputException(
           "A report shows from 1 to " + MAX_TRIALS + " trials, not " + count + ".");
     }
     this.progress = progress;
-    sweep = new LiveSweep(folder);
+    this.choice = choice;
+    sweep = new LiveSweep(folder, swept);
     summary = sweep.summary();
     snapshot = sweep.snapshot();
+    // Read again, so that damaged notes are an error where the stars matter.
+    Map<Long, Notes.Note> notes = choice.starred() ? folder.notes().all() : Map.of();
     List<TrialRow> ranked =
-        snapshot.index().table().rows().stream().filter(TrialRow::isRanked).toList();
+        snapshot.index().table().rows().stream()
+            .filter(TrialRow::isRanked)
+            .filter(
+                row -> !choice.starred() || notes.getOrDefault(row.id(), Notes.Note.NONE).starred())
+            .toList();
     best =
-        distinct
+        choice.distinct()
             ? DistinctTrials.of(folder.trials(), ranked, count)
             : ranked.stream().limit(count).toList();
     if (best.isEmpty()) {
       throw new InputException(
           folder.location()
-              + " has no trial with a picture yet. 'flamesweep top' shows what it has.");
+              + (choice.starred()
+                  ? " has no starred trial with a picture. Star some in 'flamesweep serve', or leave out --starred."
+                  : " has no trial with a picture yet. 'flamesweep top' shows what it has."));
     }
     renderer =
         new Renderer(backend, Runtime.getRuntime().availableProcessors(), Renderer.mostOfTheHeap());
@@ -67,6 +92,10 @@ public final class ReportData {
   /** What is wrong with the folder. */
   public List<String> warnings() {
     return summary.warnings();
+  }
+
+  boolean isStarredOnly() {
+    return choice.starred();
   }
 
   SweepSummary summary() {
@@ -98,7 +127,9 @@ public final class ReportData {
   Picture draw(TrialRow row, int longerSide) {
     Scene scene = new TrialFiles(sweep.folder(), row.id()).scene();
     Picture picture =
-        renderer.picture(scene, RenderRequests.whole(scene, longerSide), Watcher.NONE).orElseThrow();
+        renderer
+            .picture(scene, RenderRequests.whole(scene, longerSide), Watcher.NONE)
+            .orElseThrow();
     progress.accept((double) ++drawn / best.size());
     return picture;
   }

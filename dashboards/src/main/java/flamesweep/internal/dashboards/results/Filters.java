@@ -4,6 +4,8 @@ import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Numbers;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.dashboards.http.Query;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +14,12 @@ import java.util.stream.IntStream;
 
 /**
  * The filters of an address: {@code is.COLUMN} (any of its values), {@code min.COLUMN}, {@code
- * max.COLUMN} (both ends included) and {@code starred}.
+ * max.COLUMN} (both ends included) and {@code starred}. A number that the page shows as a bound
+ * passes it.
  */
 final class Filters {
+  private static final MathContext SHOWN_DIGITS = new MathContext(4);
+
   private Filters() {}
 
   /** The places of the rows that pass them all, best first. */
@@ -57,8 +62,17 @@ final class Filters {
               + ".");
     }
     double bound = Numbers.real(texts.getFirst());
-    return kind.equals("min")
-        ? place -> column.key(place) >= bound
-        : place -> column.key(place) <= bound;
+    IntPredicate within =
+        kind.equals("min")
+            ? place -> column.key(place) >= bound
+            : place -> column.key(place) <= bound;
+    return within.or(place -> isShownAs(column.key(place), bound));
+  }
+
+  /** The page shows whole numbers in full, and rounds the others. */
+  private static boolean isShownAs(double value, double shown) {
+    return Math.abs(value - shown) < 1e-3 * Math.abs(shown)
+        && value != Math.rint(value)
+        && new BigDecimal(value).round(SHOWN_DIGITS).doubleValue() == shown;
   }
 }

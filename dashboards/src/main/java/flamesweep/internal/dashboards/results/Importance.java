@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 /**
  * How much of the variance in rank one parameter explains alone: the ω² of a one-way analysis of
  * variance, which is near 0 for a parameter that does nothing, however many values it has. Ranks
- * stand in for losses, since those of different rungs cannot be compared.
+ * stand in for losses, since those of different rungs cannot be compared. Trials that diverged or
+ * failed share the last place.
  *
  * @param share from 0 to 1
  */
@@ -20,16 +21,17 @@ public record Importance(String name, double share) {
   /**
    * The greatest first. Parameters with too few trials for their values are left out.
    *
-   * @param places of ranked rows, best first
+   * @param places best first
+   * @param ranked how many of the table's rows have a rank
    */
-  static List<Importance> of(List<ColumnValues> parameters, int[] places) {
+  static List<Importance> of(List<ColumnValues> parameters, int[] places, int ranked) {
     return parameters.stream()
-        .flatMap(column -> of(column, places).stream())
+        .flatMap(column -> of(column, places, ranked).stream())
         .sorted(Comparator.comparingDouble(Importance::share).reversed())
         .toList();
   }
 
-  private static Optional<Importance> of(ColumnValues column, int[] places) {
+  private static Optional<Importance> of(ColumnValues column, int[] places, int ranked) {
     int[] present =
         Arrays.stream(places).filter(place -> !Double.isNaN(column.key(place))).toArray();
     int trials = present.length;
@@ -40,14 +42,22 @@ public record Importance(String name, double share) {
     }
     double[] sums = new double[groups];
     int[] counts = new int[groups];
-    for (int rank = 0; rank < trials; rank++) {
-      int bin = bins.of(present[rank]);
-      sums[bin] += rank - (trials - 1) / 2.0;
+    long firstUnranked = Arrays.stream(present).filter(place -> place < ranked).count();
+    double total = 0;
+    for (int i = 0; i < trials; i++) {
+      double rank = i < firstUnranked ? i : (firstUnranked + trials - 1) / 2.0;
+      double deviation = rank - (trials - 1) / 2.0;
+      int bin = bins.of(present[i]);
+      sums[bin] += deviation;
       counts[bin]++;
+      total += deviation * deviation;
+    }
+    if (total == 0) {
+      return Optional.empty();
     }
     double between =
         IntStream.range(0, groups).mapToDouble(bin -> sums[bin] * sums[bin] / counts[bin]).sum();
-    double total = trials * ((double) trials * trials - 1) / 12;
+
     double noise = (total - between) / (trials - groups);
     return Optional.of(
         new Importance(

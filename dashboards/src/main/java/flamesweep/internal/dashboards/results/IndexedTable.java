@@ -7,11 +7,13 @@ import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
 import flamesweep.internal.store.table.TrialTable;
 import flamesweep.internal.worker.settings.Setting;
+import flamesweep.internal.worker.trial.Model;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,25 +27,33 @@ public final class IndexedTable {
       Set.of(Column.TRIAL, Column.PARENTS, Column.RUNG_LOSSES, Column.ERROR);
 
   private final TrialTable table;
+  private final boolean hasStartFlame;
+  private final Set<String> freshOnly;
   private final Map<String, ColumnValues> values = new HashMap<>();
   private final Map<String, ColumnInfo> columns = new LinkedHashMap<>();
   private final Map<String, Long> counts = new LinkedHashMap<>();
 
-  IndexedTable(TrialTable table, List<Setting> settings) {
+  IndexedTable(TrialTable table, Model model, boolean hasStartFlame, Predicate<String> swept) {
+    this.hasStartFlame = hasStartFlame;
+    this.freshOnly = model.freshOnlySettings();
     this.table = table;
     List<TrialRow> rows = table.rows();
     Map<String, String> descriptions =
-        settings.stream().collect(Collectors.toMap(Setting::name, Setting::description));
+        model.settings().stream().collect(Collectors.toMap(Setting::name, Setting::description));
     ColumnValues ids =
         ColumnValues.of(Column.TRIAL.name(), rows.stream().map(TrialRow::id).toArray());
     values.put(ids.name(), ids);
     // Rows lie in memory about in the order of their ids, and are read much faster in it.
     int[] byId = ids.sorted(places().toArray(), false);
     @Nullable Object[] cells = new @Nullable Object[rows.size()];
+    List<Column> varying = table.varyingParameters();
     for (Column column : table.columns()) {
       if (!NOT_LISTED.contains(column)) {
+        // A value that all trials share must not seem to vary because some do not use it.
+        boolean blankUnused = varying.contains(column);
         for (int place : byId) {
-          cells[place] = rows.get(place).get(column.name());
+          TrialRow row = rows.get(place);
+          cells[place] = blankUnused ? value(row, column.name()) : row.get(column.name());
         }
         ColumnValues read = ColumnValues.of(column.name(), cells);
         values.put(column.name(), read);
@@ -52,6 +62,7 @@ public final class IndexedTable {
             ColumnInfo.of(
                 read,
                 table.parameters().contains(column),
+                swept.test(column.name()),
                 descriptions.getOrDefault(column.name(), "")));
       }
     }
@@ -66,6 +77,12 @@ public final class IndexedTable {
 
   public List<ColumnInfo> columns() {
     return List.copyOf(columns.values());
+  }
+
+  /** Absent also for a setting that had no effect, since the trial started from another flame. */
+  @Nullable Object value(TrialRow row, String column) {
+    boolean unused = freshOnly.contains(column) && (hasStartFlame || !row.parents().isEmpty());
+    return unused ? null : row.get(column);
   }
 
   /** By state. */

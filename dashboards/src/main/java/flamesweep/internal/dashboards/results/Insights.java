@@ -48,7 +48,8 @@ public record Insights(
   public static Insights of(Snapshot snapshot, Query query) {
     IndexedTable index = snapshot.index();
     IntPredicate ranked = place -> index.row(place).isRanked();
-    int[] kept = Arrays.stream(Filters.apply(snapshot, query)).filter(ranked).toArray();
+    int[] filtered = Filters.apply(snapshot, query);
+    int[] kept = Arrays.stream(filtered).filter(ranked).toArray();
     int[] leftOut =
         index
             .places()
@@ -70,7 +71,10 @@ public record Insights(
         points,
         records(index, kept).stream().map(place -> point(index, axes, place, true)).toList(),
         index.values(Column.ELAPSED.name()).keys(index.places().toArray()).max().orElse(0),
-        Importance.of(axes.stream().map(axis -> index.values(axis.name())).toList(), kept));
+        Importance.of(
+            axes.stream().map(axis -> index.values(axis.name())).toList(),
+            filtered,
+            kept.length + leftOut.length));
   }
 
   private static IntStream sample(int[] places, int from, int most) {

@@ -17,7 +17,7 @@ public record Listing(int total, boolean cut, int page, int pages, List<Group> g
   private static final int PAGE_TRIALS = 60;
   private static final int PAGE_GROUPS = 12;
   private static final int GROUP_TRIALS = 10;
-  private static final int RANGES = 6;
+  static final int RANGES = 6;
 
   /**
    * Trials that share a bin.

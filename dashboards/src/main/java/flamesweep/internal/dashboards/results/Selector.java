@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Applies an address's filters, {@code distinct} and {@code sort}. Thread-safe. */
+/** Applies an address's filters, {@code distinct}, {@code sort} and {@code group}. Thread-safe. */
 public final class Selector {
   /** Each further distinct trial must be compared with all before it. */
   static final int MAX_DISTINCT = 480;
@@ -25,6 +25,11 @@ public final class Selector {
   }
 
   public Selection select(Query query) {
+    return select(query, null);
+  }
+
+  /** With this trial in its place even if the filters leave it out, so that it has neighbours. */
+  public Selection select(Query query, @Nullable Long included) {
     Snapshot snapshot = sweep.snapshot();
     int[] places = Filters.apply(snapshot, query);
     boolean cut = false;
@@ -32,8 +37,30 @@ public final class Selector {
       places = distinct(snapshot.index(), places);
       cut = places.length == MAX_DISTINCT;
     }
+    IndexedTable index = snapshot.index();
+    if (included != null) {
+      int place = index.table().rows().indexOf(snapshot.row(included));
+      if (Arrays.binarySearch(places, place) < 0) {
+        places = IntStream.concat(Arrays.stream(places), IntStream.of(place)).sorted().toArray();
+      }
+    }
+    int[] sorted = sorted(index, places, query.text("sort").orElse("rank"));
     return new Selection(
-        snapshot, sorted(snapshot.index(), places, query.text("sort").orElse("rank")), cut);
+        snapshot,
+        query.text("group").map(column -> grouped(index, sorted, column)).orElse(sorted),
+        cut);
+  }
+
+  /** Group by group, as a {@link Listing} shows them: rows with no value come last. */
+  private static int[] grouped(IndexedTable index, int[] places, String column) {
+    Bins bins = new Bins(index.values(column), places, Listing.RANGES);
+    return IntStream.range(0, places.length)
+        .mapToLong(
+            i ->
+                (long) Math.floorMod(bins.of(places[i]), bins.all().size() + 1) << Integer.SIZE | i)
+        .sorted()
+        .mapToInt(binAndPosition -> places[(int) binAndPosition])
+        .toArray();
   }
 
   private int[] distinct(IndexedTable index, int[] places) {

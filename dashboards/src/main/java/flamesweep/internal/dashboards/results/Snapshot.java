@@ -42,7 +42,7 @@ public record Snapshot(IndexedTable index, Map<Long, Notes.Note> notes) {
   public Trial trial(TrialRow row) {
     Map<String, Object> values = new LinkedHashMap<>();
     for (ColumnInfo column : index.columns()) {
-      Object value = row.get(column.name());
+      Object value = index.value(row, column.name());
       if (value != null) {
         values.put(
             column.name(),

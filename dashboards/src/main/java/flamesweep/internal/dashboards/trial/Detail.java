@@ -6,6 +6,7 @@ import flamesweep.internal.dashboards.results.Selection;
 import flamesweep.internal.dashboards.results.Snapshot;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.table.TrialRow;
+import flamesweep.internal.worker.render.scene.CurveScene;
 import flamesweep.internal.worker.render.scene.SampledScene;
 import flamesweep.internal.worker.render.scene.Scene;
 import flamesweep.internal.worker.render.scene.Scenes;
@@ -33,14 +34,17 @@ public record Detail(
    * What the page must know before it asks for a picture.
    *
    * @param sampled whether more samples make it smoother
+   * @param kind what the page calls it
    */
-  public record Drawing(double aspect, int layers, String background, boolean sampled) {
+  public record Drawing(
+      double aspect, int layers, String background, boolean sampled, String kind) {
     static Drawing of(Scene scene) {
       return new Drawing(
           scene.aspect(),
           scene.layers(),
           scene.defaults().background().toHex(),
-          scene instanceof SampledScene);
+          scene instanceof SampledScene,
+          scene instanceof CurveScene ? "curve" : "flame");
     }
   }
 
@@ -51,7 +55,7 @@ public record Detail(
     TrialRow row = selection.snapshot().row(id);
     SweepFolder folder = sweep.folder();
     String stem = new TrialFiles(folder, id).stem();
-    String source = Locations.shellWord(TrialSpecs.absolute(folder)) + " --trial " + id;
+    String source = Locations.shellWord(sweep.absolutePath()) + " --trial " + id;
     Drawing drawing = folder.trials().flame(id).map(Scenes::open).map(Drawing::of).orElse(null);
     List<Command> commands = new ArrayList<>();
     if (drawing != null) {
@@ -62,10 +66,14 @@ public record Detail(
               "Search on from it, with the spec above",
               "flamesweep run " + stem + "-" + Download.SEARCH_ON));
     }
-    if (new TrialSpecs(folder, sweep.model(), row).canRepeat()) {
+    TrialSpecs specs = new TrialSpecs(sweep, row);
+    if (specs.canRepeat()) {
+      String purpose = specs.repeatPurpose();
       commands.add(
           new Command(
-              "Reproduce it, with the spec above",
+              Character.toUpperCase(purpose.charAt(0))
+                  + purpose.substring(1)
+                  + ", with the spec above",
               "flamesweep run " + stem + "-" + Download.REPEAT));
     }
     return new Detail(

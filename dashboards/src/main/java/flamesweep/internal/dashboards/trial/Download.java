@@ -32,7 +32,7 @@ public record Download(
   /** All that this trial has. */
   public static List<Download> of(LiveSweep sweep, TrialRow row) {
     List<Download> all = new ArrayList<>();
-    TrialSpecs specs = new TrialSpecs(sweep.folder(), sweep.model(), row);
+    TrialSpecs specs = new TrialSpecs(sweep, row);
     sweep
         .folder()
         .trials()
@@ -76,7 +76,11 @@ public record Download(
     if (specs.canRepeat()) {
       all.add(
           new Download(
-              "Spec to reproduce it", "A sweep of this one trial.", REPEAT, YAML, specs::repeat));
+              "Spec to " + specs.repeatPurpose(),
+              specs.repeatOutcome(),
+              REPEAT,
+              YAML,
+              specs::repeat));
     }
     return all;
   }

@@ -4,6 +4,7 @@ import flamesweep.internal.dashboards.http.HttpException;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.worker.render.scene.Scene;
 import flamesweep.internal.worker.render.scene.Scenes;
+import java.text.Normalizer;
 
 /** A trial's flame, and the names of the files that are made from it. */
 public record TrialFiles(SweepFolder folder, long trial) {
@@ -12,8 +13,11 @@ public record TrialFiles(SweepFolder folder, long trial) {
   /** The sweep's name, as far as it is safe in a file's name, a header and a command. */
   public static String stem(SweepFolder folder) {
     String plain =
-        folder.manifest().name().replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
-    return plain.isEmpty() ? "sweep" : plain.substring(0, Math.min(MAX_STEM, plain.length()));
+        Normalizer.normalize(folder.manifest().name(), Normalizer.Form.NFC)
+            .replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-")
+            .replaceAll("^-|-$", "");
+    int length = Math.min(MAX_STEM, plain.codePointCount(0, plain.length()));
+    return plain.isEmpty() ? "sweep" : plain.substring(0, plain.offsetByCodePoints(0, length));
   }
 
   public String stem() {

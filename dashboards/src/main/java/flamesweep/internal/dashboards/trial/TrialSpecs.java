@@ -2,9 +2,9 @@ package flamesweep.internal.dashboards.trial;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.http.Json;
+import flamesweep.internal.dashboards.results.LiveSweep;
 import flamesweep.internal.store.Manifest;
 import flamesweep.internal.store.SweepFolder;
-import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
@@ -20,12 +20,14 @@ import java.util.TreeMap;
 /** Specs that start from one trial. They name the sweep's own copies of its pictures. */
 final class TrialSpecs {
   private final SweepFolder folder;
+  private final String path;
   private final Model model;
   private final TrialRow row;
 
-  TrialSpecs(SweepFolder folder, Model model, TrialRow row) {
-    this.folder = folder;
-    this.model = model;
+  TrialSpecs(LiveSweep sweep, TrialRow row) {
+    this.folder = sweep.folder();
+    this.path = sweep.absolutePath();
+    this.model = sweep.model();
     this.row = row;
   }
 
@@ -34,14 +36,33 @@ final class TrialSpecs {
     return row.parents().isEmpty();
   }
 
+  /** What running {@link #repeat} does, to follow "Spec to". */
+  String repeatPurpose() {
+    return switch (row.state()) {
+      case COMPLETE -> "reproduce it";
+      case PRUNED -> "train it to the end";
+      case DIVERGED, FAILED -> "try it again";
+    };
+  }
+
+  /** What to expect of {@link #repeat}. No spec can stop a trial where halving did. */
+  String repeatOutcome() {
+    return switch (row.state()) {
+      case COMPLETE ->
+          "Repeats trial "
+              + row.id()
+              + ". On the same backend and kind of processor, it gives the same result.";
+      case PRUNED ->
+          "Trial %d was pruned at step %d of %d. This trains it through all its steps, so it ends with another picture and loss."
+              .formatted(row.id(), row.step(), Model.steps(row.parameters()));
+      case DIVERGED, FAILED ->
+          "Runs trial " + row.id() + " again, which " + row.state().text() + ".";
+    };
+  }
+
   /** Trains this one trial again, to its last step. */
   String repeat() {
-
-    List<String> lines =
-        head(
-            "Repeats trial "
-                + row.id()
-                + ". On the same backend and kind of processor, it gives the same flame.");
+    List<String> lines = head(repeatOutcome());
     if (folder.manifest().hasStartFlame()) {
       lines.add("start: " + file(SweepFolder.START_FLAME));
     }
@@ -127,15 +148,6 @@ final class TrialSpecs {
   }
 
   private String file(String name) {
-    return Json.write(absolute(folder) + (name.isEmpty() ? "" : "/" + name));
-  }
-
-  /** The folder, spelled so that it is found from anywhere. */
-  static String absolute(SweepFolder folder) {
-    Location location = folder.location();
-    return location
-        .localPath()
-        .map(path -> path.toAbsolutePath().normalize().toString())
-        .orElseGet(location::toString);
+    return Json.write(path + (name.isEmpty() ? "" : "/" + name));
   }
 }

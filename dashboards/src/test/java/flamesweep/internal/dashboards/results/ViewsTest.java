@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.dashboards.TestSweep;
 import flamesweep.internal.dashboards.http.Query;
+import flamesweep.internal.dashboards.trial.Download;
+import flamesweep.internal.store.SweepStatus;
+import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -22,7 +28,7 @@ class ViewsTest {
 
   @BeforeAll
   static void write() {
-    sweep = new LiveSweep(TestSweep.usual(path.resolve("usual")));
+    sweep = new LiveSweep(TestSweep.usual(path.resolve("usual")), SweptParameters.UNKNOWN);
   }
 
   private static Listing list(LiveSweep listed, String address) {
@@ -41,6 +47,9 @@ class ViewsTest {
     "is.state=pruned&is.state=failed, 12 13 14 15 16",
     "is.generators=16&is.variations=linear%2Bswirl, 1 7 13",
     "min.loss=0.002&max.loss=4e-3, 1 2 3",
+    "max.learning_rate=0.002002, 0 1",
+    "min.learning_rate=0.01602&max.learning_rate=0.01602, 15",
+    "max.learning_rate=0.002, 0",
     "max.trial=5&sort=-generators, 2 5 1 4 0 3",
     "min.trial=13&sort=-rank, 15 14 13 16",
     "min.trial=13&sort=-loss, 15 14 13 16",
@@ -61,9 +70,61 @@ class ViewsTest {
   }
 
   @Test
+  void theCsvAndTheNeighboursFollowTheGroups() {
+    Selection grouped =
+        new Selector(sweep).select(Query.parse("group=generators&max.trial=6&sort=-loss"));
+    assertThat(grouped.rows()).extracting(TrialRow::id).containsExactly(6L, 3L, 0L, 4L, 1L, 5L, 2L);
+    assertThat(grouped.neighbour(grouped.snapshot().row(0), 1)).isEqualTo(4);
+  }
+
+  @Test
+  void aTrialThatTheFiltersLeaveOutStillHasNeighbours() {
+    Selection selection = new Selector(sweep).select(Query.parse("is.generators=8"), 4L);
+    assertThat(selection.neighbour(selection.snapshot().row(4), -1)).isEqualTo(3);
+    assertThat(selection.neighbour(selection.snapshot().row(4), 1)).isEqualTo(6);
+  }
+
+  @Test
+  void onlyWhatTheSpecVariesIsChartedOrCredited() {
+    LiveSweep narrow =
+        new LiveSweep(sweep.folder(), _ -> Optional.of(Set.of("generators", "steps")));
+    Insights insights = Insights.of(narrow.snapshot(), Query.parse(""));
+    assertThat(insights.axes()).extracting(ColumnInfo::name).containsExactly("generators");
+    assertThat(insights.importance()).extracting(Importance::name).containsExactly("generators");
+    assertThat(narrow.summary().columns())
+        .filteredOn(ColumnInfo::swept)
+        .extracting(ColumnInfo::name)
+        .containsExactly("generators");
+  }
+
+  @Test
+  void theBarShowsTheShareThatTheCountsDo() {
+    try (TestSweep live = new TestSweep(path.resolve("bar"), "bar", false)) {
+      live.add(0, 3, TrialState.COMPLETE);
+      LiveSweep followed = new LiveSweep(live.folder(), SweptParameters.UNKNOWN);
+      assertThat(followed.summary().progress().running()).as("before its first status").isTrue();
+      live.report(SweepStatus.Phase.RUNNING, 12, 5).folder();
+      assertThat(followed.summary().progress().fraction()).isEqualTo(0.25);
+    }
+  }
+
+  @Test
+  void aPrunedTrialsSpecPromisesNoRepeat() {
+    Function<Long, Download> again = id -> Download.of(sweep, sweep.snapshot().row(id)).getLast();
+    assertThat(again.apply(0L).label()).isEqualTo("Spec to reproduce it");
+    assertThat(again.apply(0L).content().get()).contains("the same result");
+    assertThat(again.apply(12L).label()).isEqualTo("Spec to train it to the end");
+    assertThat(again.apply(12L).content().get())
+        .contains("was pruned", "another picture")
+        .doesNotContain("the same");
+    assertThat(again.apply(16L).label()).isEqualTo("Spec to try it again");
+  }
+
+  @Test
   void pagesHoldEveryTrialOnceAndChartsASample() {
     try (TestSweep large = new TestSweep(path.resolve("large"), "large", false)) {
-      LiveSweep live = new LiveSweep(large.add(0, 1100, TrialState.COMPLETE).folder());
+      LiveSweep live =
+          new LiveSweep(large.add(0, 1100, TrialState.COMPLETE).folder(), SweptParameters.UNKNOWN);
       int pages = list(live, "").pages();
       assertThat(
               IntStream.rangeClosed(1, pages)

@@ -1,6 +1,7 @@
 package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.dashboards.report.ClientPage;
 import flamesweep.internal.dashboards.report.ContactSheet;
 import flamesweep.internal.dashboards.report.HtmlReport;
 import flamesweep.internal.dashboards.report.ReportData;
@@ -24,8 +25,14 @@ import picocli.CommandLine.Spec;
     name = "report",
     description =
         "Write one file to send to someone: a page with the best trials and the charts, or a contact sheet.",
-    footer = {"Example:", "  flamesweep report runs/forms -o forms.html"})
+    footer = {
+      "Example:",
+      "  flamesweep report runs/forms -o forms.html",
+      "  flamesweep report runs/forms --starred --client -o choices.png"
+    })
 final class ReportCommand implements Callable<Integer> {
+  private static final int USUAL_COUNT = 15;
+
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "DIR", description = "The sweep's folder.")
@@ -38,11 +45,23 @@ final class ReportCommand implements Callable<Integer> {
       description = "An .html or a .png file.")
   private @Nullable URI output;
 
-  @Option(names = "-n", paramLabel = "N", description = "How many trials to show. Default: 15.")
-  private int count = 15;
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "How many trials to show. Default: 15, or every starred one.")
+  private @Nullable Integer count;
 
   @Option(names = "--distinct", description = "Leave out trials that look like a better one.")
   private boolean distinct;
+
+  @Option(names = "--starred", description = "Show only trials starred in the dashboard.")
+  private boolean starred;
+
+  @Option(
+      names = "--client",
+      description =
+          "For a client: each picture with its trial's number alone, and no scores, settings or notes.")
+  private boolean client;
 
   @Override
   public Integer call() throws IOException {
@@ -61,12 +80,19 @@ final class ReportCommand implements Callable<Integer> {
       ReportData data =
           new ReportData(
               sweep,
-              count,
-              distinct,
+              PlannedParameters::swept,
+              new ReportData.Choice(
+                  Objects.requireNonNullElse(count, starred ? ReportData.MAX_TRIALS : USUAL_COUNT),
+                  distinct,
+                  starred),
               Backends.select(BackendChoice.AUTO, null).backend(),
               fraction -> progress.update(fraction, ""));
       data.warnings().forEach(progress::println);
-      file.write(isSheet ? ContactSheet.of(data) : HtmlReport.of(data));
+      if (isSheet) {
+        file.write(client ? ContactSheet.forClient(data) : ContactSheet.of(data));
+      } else {
+        file.write(client ? ClientPage.of(data) : HtmlReport.of(data));
+      }
     }
     spec.commandLine().getOut().println(file);
     return 0;

@@ -8,7 +8,9 @@ import flamesweep.internal.kernels.Backends;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.files.Location;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,6 +26,11 @@ import picocli.CommandLine.Spec;
     description = "Browse, compare and render a sweep's results in a browser, also while it runs.",
     footer = {"Example:", "  flamesweep serve runs/forms --port 8080"})
 final class ServeCommand implements Callable<Integer> {
+  /** A run that is started at the same moment makes its folder well within this. */
+  private static final Duration WAIT_FOR_SWEEP = Duration.ofSeconds(30);
+
+  private static final Duration POLL = Duration.ofMillis(200);
+
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "DIR", description = "The sweep's folder.")
@@ -56,17 +63,15 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    SweepFolder sweep = SweepFolder.open(Location.of(folder));
+    Access access = Access.of(host, port, otherNames);
+    SweepFolder sweep =
+        awaitSweep(Location.of(folder), WAIT_FOR_SWEEP, spec.commandLine().getErr());
     if (backend == BackendChoice.TORNADO) {
       // To fail now, and not at the first picture.
       Backends.select(backend, null);
     }
-    Dashboard dashboard =
-        new Dashboard(
-            sweep,
-            Access.of(host, port, otherNames),
-            () -> Backends.select(backend, null).backend());
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(dashboard)));
+    Dashboard dashboard = new Dashboard(sweep, PlannedParameters::swept, access, backend);
+    Runtime.getRuntime().addShutdownHook(new Thread(dashboard::close));
     spec.commandLine()
         .getErr()
         .println("Serving " + Locations.show(folder) + ". Open this address; Ctrl-C stops.");
@@ -77,11 +82,22 @@ final class ServeCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void stop(Dashboard dashboard) {
-    try {
-      dashboard.close();
-    } catch (IOException e) {
-      spec.commandLine().getErr().println("Cannot delete the dashboard's renders: " + e);
+  /** Opens the sweep, waiting for a run to make it. A file can never become one. */
+  static SweepFolder awaitSweep(Location location, Duration patience, PrintWriter err)
+      throws InterruptedException {
+    if (SweepFolder.find(location).isEmpty() && (location.isFolder() || !location.exists())) {
+      err.println(
+          "There is no sweep in "
+              + location
+              + " yet. Waiting up to "
+              + patience.toSeconds()
+              + " s for a run to start one.");
+      err.flush();
+      long deadline = System.nanoTime() + patience.toNanos();
+      while (SweepFolder.find(location).isEmpty() && System.nanoTime() - deadline < 0) {
+        Thread.sleep(POLL);
+      }
     }
+    return SweepFolder.open(location);
   }
 }

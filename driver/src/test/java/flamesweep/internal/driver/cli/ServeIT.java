@@ -2,6 +2,8 @@ package flamesweep.internal.driver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.InputStream;
 import java.net.Proxy;
 import java.net.URI;
@@ -24,12 +26,13 @@ class ServeIT {
         search: {method: random, trials: 2, halving: false}
         parameters:
           steps: 6
-          resolution: 16
+          resolution: {min: 16, max: 40}
           layers: 1
           generators: 3
           learning_rate: {min: 1e-3, max: 1e-2}
         """
             .formatted(Launched.ROOT.resolve("sweeps/pictures/logo.png")));
+
     succeed("flamesweep run tiny.yaml --out 'my sweep'");
     Process server =
         new ProcessBuilder(
@@ -42,6 +45,7 @@ class ServeIT {
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     try {
+
       URI page = URI.create(server.inputReader().readLine());
       assertThat(page.getHost()).isEqualTo("127.0.0.1");
       for (String file :
@@ -51,6 +55,20 @@ class ServeIT {
           Files.copy(in, folder.resolve(Path.of(file).getFileName()));
         }
       }
+      JsonNode sweep;
+      try (InputStream in =
+          page.resolve("api/sweep").toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+        sweep = new ObjectMapper().readTree(in);
+      }
+      assertThat(sweep.get("columns"))
+          .filteredOn(column -> column.get("varies").asBoolean())
+          .extracting(column -> column.get("name").asText())
+          .contains("samples");
+      assertThat(sweep.get("columns"))
+          .filteredOn(column -> column.get("swept").asBoolean())
+          .extracting(column -> column.get("name").asText())
+          .containsExactlyInAnyOrder("resolution", "learning_rate");
+
       Launched second =
           Launched.bash(folder, "flamesweep serve 'my sweep' --port " + page.getPort());
       assertThat(second.code()).isEqualTo(2);

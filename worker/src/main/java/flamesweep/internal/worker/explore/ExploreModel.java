@@ -16,7 +16,10 @@ import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import flamesweep.internal.worker.trial.Trial;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Random flames, ranked by how much there is to see. Nothing is trained. */
@@ -39,6 +42,15 @@ public final class ExploreModel implements Model {
   @Override
   public boolean needsTarget() {
     return false;
+  }
+
+  @Override
+  public Set<String> freshOnlySettings() {
+    Set<String> names =
+        settings().stream().map(Setting::name).collect(Collectors.toCollection(HashSet::new));
+    names.removeAll(
+        Set.of(SEED, ExploreSettings.BRIGHTNESS.name(), ExploreSettings.MUTATION.name()));
+    return names;
   }
 
   @Override

@@ -7,6 +7,7 @@ import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One way of making fractals: what the spec's {@code model} names. */
@@ -22,6 +23,11 @@ public interface Model {
   List<Setting> settings();
 
   boolean needsTarget();
+
+  /** The settings that have no effect on a trial that starts from a given flame or from parents. */
+  default Set<String> freshOnlySettings() {
+    return Set.of();
+  }
 
   /** What it fits where the spec names no target. */
   default Optional<Picture> defaultTarget(@Nullable Rgba background) {
