@@ -1,9 +1,11 @@
-import { address, clearFilters, filterQuery, listQuery } from "../core/address.js";
-import { readListing } from "../core/api.js";
+import { address, change, clearFilters, filterQuery } from "../core/address.js";
+
 import { button } from "../core/controls.js";
 import { fill, h, notice } from "../core/dom.js";
+import { counted } from "../core/format.js";
 import { pager } from "./pager.js";
 import { sidebar } from "./sidebar.js";
+import { releaseListing, steadyListing } from "./steady-listing.js";
 import { toolbar } from "./toolbar.js";
 
 /** @import { Group, Part, Sweep, View } from "../core/types.js" */
@@ -21,12 +23,27 @@ export function browseView(layout) {
   const tools = toolbar();
   const pages = pager();
   const empty = h("div");
-  const content = h("div", "content", tools.element, empty, layout.element, pages.element);
+  const takeIn = () => {
+    releaseListing();
+    change({});
+  };
+  const arrivals = button("", takeIn, "button arrivals");
+  const content = h(
+    "div",
+    "content",
+    tools.element,
+    empty,
+    layout.element,
+    pages.element,
+    arrivals,
+  );
   return {
     element: h("div", "browse", side.element, content),
     async update(sweep, stale) {
       side.update(sweep);
-      const listing = await readListing(listQuery("group", "page"), stale);
+      const { listing, waiting } = await steadyListing(sweep, content.isConnected, stale);
+      arrivals.hidden = waiting === 0;
+      arrivals.textContent = `${counted(waiting, "more trial")} ended · Update the list`;
       const none = listing.groups.length === 0;
       tools.update({ sweep, listing });
       layout.update({ sweep, groups: listing.groups });
@@ -52,6 +69,11 @@ export function nothingToShow(sweep) {
       )
     : notice(
         "No results yet",
-        h("p", {}, "Start this sweep with flamesweep run. Its trials appear here as they end."),
+        h(
+          "p",
+          {},
+          "Its trials appear here as they end. To run it: ",
+          h("code", {}, sweep.resumeCommand),
+        ),
       );
 }

@@ -12,8 +12,12 @@ const POSTER_AFTER_MS = 1000;
 
 /** @typedef {{ trial: Trial, sweep: Sweep }} Shown */
 
-/** @param {Shown} shown */
-export const trialKey = ({ trial }) => trial.id;
+/**
+ * A failed trial that is retried gets another row, and so needs another element.
+ *
+ * @param {Shown} shown
+ */
+export const trialKey = ({ trial }) => `${trial.id} ${trial.state}`;
 
 /**
  * @param {Shown} shown
@@ -48,8 +52,9 @@ export function card({ trial }) {
       link.ariaLabel = link.title = `Open trial ${trial.id}`;
       rank.textContent = formatRank(trial);
       element.classList.toggle("best", trial.rank === 1);
-      if (trial.rank === 1)
-        posterTimer ||= setTimeout(() => link.append(poster(trial)), POSTER_AFTER_MS);
+      const leads = (trial.listedRank ?? trial.rank) === 1;
+      element.classList.toggle("leads", leads);
+      if (leads) posterTimer ||= setTimeout(() => link.append(poster(trial)), POSTER_AFTER_MS);
       note.textContent = note.title = trial.note;
       buttons.update({ trial, sweep });
       showFacts(factNames(sweep).filter((name) => trial.values[name] != null));

@@ -1,15 +1,25 @@
 import { address, change, toggle } from "../core/address.js";
-import { h, keyedList } from "../core/dom.js";
+import { h, keyedList, whenChanged } from "../core/dom.js";
 import { formatValue } from "../core/format.js";
 
 /** @import { Column, Part } from "../core/types.js" */
+
+/**
+ * A bound in the address needs its field, also where the column has few values.
+ *
+ * @param {Column} column
+ */
+export function hasChips({ name, choices }) {
+  const has = (/** @type {string} */ kind) => address().has(`${kind}.${name}`);
+  return choices !== null && (has("is") || !(has("min") || has("max")));
+}
 
 /**
  * @param {Column} column
  * @returns {Part<Column>}
  */
 export function filter(column) {
-  const control = column.choices ? choices(column.name) : range(column.name);
+  const control = hasChips(column) ? choices(column.name) : range(column.name);
   const legend = h("legend", { title: column.description }, column.name);
   return {
     element: h("fieldset", { name: column.name }, legend, control.element),
@@ -58,14 +68,16 @@ function range(name) {
       ariaLabel: `${name}, at ${end === "min" ? "least" : "most"}`,
       onchange: () => input.reportValidity() && change({ [key]: input.value }),
     });
-    return { end, key, input };
+    // Not at each update, which would wipe out a number that is being typed.
+    const show = whenChanged((/** @type {string} */ value) => (input.value = value));
+    return { end, key, input, show };
   });
   return {
     element: h("div", "range", ...ends.map(({ input }) => input)),
     update(column) {
-      for (const { end, key, input } of ends) {
+      for (const { end, key, input, show } of ends) {
         input.placeholder = formatValue(column.range?.[end]);
-        if (input !== document.activeElement) input.value = address().get(key) ?? "";
+        show(address().get(key) ?? "");
       }
     },
   };

@@ -2,7 +2,7 @@ import { clearFilters, filterQuery } from "../core/address.js";
 import { TARGET_URL } from "../core/api.js";
 import { button } from "../core/controls.js";
 import { fill, h, keyedList, whenChanged } from "../core/dom.js";
-import { filter } from "./filters.js";
+import { filter, hasChips } from "./filters.js";
 
 /** @import { Column, Part, Sweep } from "../core/types.js" */
 
@@ -31,7 +31,7 @@ export function sidebar() {
     more,
   );
 
-  const keyOf = (/** @type {Column} */ column) => `${column.name} ${column.choices === null}`;
+  const keyOf = (/** @type {Column} */ column) => `${column.name} ${hasChips(column)}`;
   const showMain = keyedList(main, keyOf, filter);
   const showRest = keyedList(rest, keyOf, filter);
   const showTarget = whenChanged((/** @type {boolean} */ present) =>

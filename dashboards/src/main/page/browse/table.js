@@ -13,14 +13,44 @@ import { thumbnail } from "./thumbnail.js";
 /** @import { Group, Part, Sweep, Trial } from "../core/types.js" */
 /** @import { Shown } from "./card.js" */
 
-/** @param {Sweep} sweep */
+/**
+ * Leaves out the parameters that only follow from others, unless the table is sorted by one.
+ *
+ * @param {Sweep} sweep
+ */
 function columnNames(sweep) {
+  const always = ["state", "loss", sorting().name];
   return sweep.columns
-    .filter(({ varies, name }) => varies || ["state", "loss"].includes(name))
+    .filter(
+      ({ varies, parameter, swept, name }) =>
+        always.includes(name) || (varies && (!parameter || swept || name === "seed")),
+    )
     .map(({ name }) => name);
 }
 
-export const table = () => sections(section);
+/** @param {AbortSignal} closed */
+export function table(closed) {
+  const layout = sections(section);
+  const pin = () => layout.element.querySelectorAll("table").forEach(pinHeadings);
+  addEventListener("scroll", pin, { signal: closed, passive: true });
+  const resizes = new ResizeObserver(pin);
+  resizes.observe(layout.element);
+  closed.addEventListener("abort", () => resizes.disconnect());
+  return layout;
+}
+
+/**
+ * Keeps the headings under the page's header. `position: sticky` cannot, inside a box that scrolls
+ * sideways.
+ *
+ * @param {HTMLTableElement} table
+ */
+function pinHeadings(table) {
+  const covered = Math.max(0, document.querySelector(".top")?.getBoundingClientRect().bottom ?? 0);
+  const { top, height } = table.getBoundingClientRect();
+  const room = height - (table.tHead?.offsetHeight ?? 0);
+  table.tHead?.style.setProperty("translate", `0 ${Math.min(room, Math.max(0, covered - top))}px`);
+}
 
 /** @returns {Part<{ group: Group, sweep: Sweep }>} */
 function section() {

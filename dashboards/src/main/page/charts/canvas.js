@@ -2,7 +2,22 @@ import { h } from "../core/dom.js";
 
 /** @typedef {d3.Selection<SVGSVGElement, undefined, null, undefined>} Svg */
 
-export const MARGIN = { top: 10, right: 16, bottom: 40, left: 58 };
+export const MARGIN = { top: 10, right: 16, bottom: 40 };
+
+const TITLE_WIDTH = 26;
+const DIGIT_WIDTH = 7;
+
+/**
+ * The pixels that the x axis spans, with room at the left for the longest label of the y axis.
+ *
+ * @param {import("./scales.js").Scale} y
+ * @param {number} width
+ * @returns {[number, number]}
+ */
+export function spanBeside(y, width) {
+  const longest = Math.max(4, ...y.ticks.map(({ label }) => label.length));
+  return [TITLE_WIDTH + DIGIT_WIDTH * longest, width - MARGIN.right];
+}
 
 /**
  * A chart that is drawn again whenever its width changes, so that its text keeps its size.

@@ -1,4 +1,4 @@
-import { chart, drawAxes, MARGIN } from "./canvas.js";
+import { chart, drawAxes, MARGIN, spanBeside } from "./canvas.js";
 import { lossScale, numberScale } from "./scales.js";
 
 /** @import { Curve } from "../core/types.js" */
@@ -9,15 +9,15 @@ const HEIGHT = 220;
 export function curveChart(series) {
   const label = `Training loss by step of trial ${series.map(({ id }) => id).join(", ")}`;
   return chart(label, HEIGHT, (svg, width) => {
-    const x = numberScale(
-      "step",
-      series.flatMap(({ curve }) => curve.steps),
-      [MARGIN.left, width - MARGIN.right],
-      false,
-    );
     const y = lossScale(
       series.flatMap(({ curve }) => curve.losses),
       [HEIGHT - MARGIN.bottom, MARGIN.top],
+    );
+    const x = numberScale(
+      "step",
+      series.flatMap(({ curve }) => curve.steps),
+      spanBeside(y, width),
+      false,
     );
     drawAxes(svg, x, y);
     series.forEach(({ curve }, place) => {

@@ -18,6 +18,6 @@ export function importanceChart({ importance, kept }) {
     return [h("dt", {}, name), h("dd", {}, h("span", "track", bar), `${Math.round(100 * share)}%`)];
   });
   const method =
-    "The share of the variance in rank that each explains alone, less what chance would. The rest is seeds and interactions.";
+    "The share of the variance in rank that each explains alone, less what chance would. Trials that diverged or failed rank last. The rest is seeds and interactions.";
   return h("div", {}, h("dl", "importance", ...rows), h("p", "footnote", method));
 }

@@ -41,7 +41,11 @@ export function chartPanels(insights, links, brush) {
         key("the best"),
         parallelChart(insights, brush),
         brush
-          ? h("p", "footnote", "Drag along an axis to filter; click the axis to undo it.")
+          ? h(
+              "p",
+              "footnote",
+              "Drag along an axis to filter, and to its end to leave that bound open. Click the axis to undo it.",
+            )
           : null,
       ),
     scatters:

@@ -10,6 +10,7 @@ import { columnScale, jitter, lossScale } from "./scales.js";
  * @typedef {object} Axis
  * @property {string} name
  * @property {string[] | null} choices
+ * @property {boolean} numeric
  * @property {Scale} scale
  * @property {(point: Point) => number | null | undefined} valueOf
  */
@@ -18,7 +19,7 @@ import { columnScale, jitter, lossScale } from "./scales.js";
 
 const HEIGHT = 340;
 const MIN_GAP = 110;
-const SIDE = 70;
+const SIDE = 76;
 const CHOICE_SPREAD = 0.3;
 
 /** @type {[number, number]} */
@@ -35,12 +36,14 @@ export function parallelChart({ axes: columns, points }, brush) {
   const axes = [
     ...columns.map((column, axis) => ({
       ...column,
+      numeric: column.range !== null,
       scale: columnScale(column, SPAN),
       valueOf: (/** @type {Point} */ point) => point.at[axis],
     })),
     {
       name: "loss",
       choices: null,
+      numeric: true,
       scale: lossScale(
         points.map(({ loss }) => loss),
         SPAN,

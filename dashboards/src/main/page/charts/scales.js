@@ -11,6 +11,9 @@ import { formatValue } from "../core/format.js";
  * @property {{ value: number, label: string }[]} ticks
  */
 
+/** The pixels between an end of an axis of numbers and its first or last value. */
+export const INSET = 6;
+
 const PIXELS_PER_TICK = 64;
 const LOG_STEPS = [[1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]];
 
@@ -23,7 +26,7 @@ const LOG_STEPS = [[1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]];
  */
 export function numberScale(title, values, span, log) {
   const [min = 0, max = 1] = d3.extent(values);
-  const inset = Math.sign(span[1] - span[0]) * 6;
+  const inset = Math.sign(span[1] - span[0]) * INSET;
   const scale = (log ? d3.scaleLog() : d3.scaleLinear())
     .domain([min, max])
     .range([span[0] + inset, span[1] - inset]);
@@ -36,9 +39,16 @@ export function numberScale(title, values, span, log) {
     valueAt: scale.invert,
     ticks: ticks.map((value) => ({
       value,
-      label: Math.abs(value) >= 1e5 ? d3.format("~s")(value) : formatValue(value),
+      label: tickLabel(value),
     })),
   };
+}
+
+/** @param {number} value */
+function tickLabel(value) {
+  const size = Math.abs(value);
+  if (size >= 1e5) return d3.format("~s")(value);
+  return size > 0 && size < 1e-3 ? d3.format(".3~e")(value) : formatValue(value);
 }
 
 /**

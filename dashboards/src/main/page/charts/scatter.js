@@ -1,5 +1,5 @@
 import { h } from "../core/dom.js";
-import { chart, drawAxes, MARGIN } from "./canvas.js";
+import { chart, drawAxes, MARGIN, spanBeside } from "./canvas.js";
 import { drawDots } from "./dots.js";
 import { columnScale, jitter, lossScale } from "./scales.js";
 
@@ -18,11 +18,11 @@ const CHOICE_SPREAD = 0.45;
 export function scatterCharts({ axes, points }, links) {
   const charts = axes.map((column, axis) =>
     chart(`Loss against ${column.name}`, HEIGHT, (svg, width) => {
-      const x = columnScale(column, [MARGIN.left, width - MARGIN.right]);
       const y = lossScale(
         points.map((point) => point.loss),
         [HEIGHT - MARGIN.bottom, MARGIN.top],
       );
+      const x = columnScale(column, spanBeside(y, width));
       const dots = points.flatMap((point) => {
         const value = point.at[axis];
         const spread = column.choices ? CHOICE_SPREAD * jitter(point.id) : 0;

@@ -1,4 +1,4 @@
-import { chart, drawAxes, MARGIN } from "./canvas.js";
+import { chart, drawAxes, MARGIN, spanBeside } from "./canvas.js";
 import { drawDots } from "./dots.js";
 import { lossScale, numberScale } from "./scales.js";
 
@@ -17,15 +17,15 @@ export function timelineChart({ points, records, elapsed }, links) {
   const [unit, seconds] =
     elapsed > 7200 ? ["hours", 3600] : elapsed > 300 ? ["minutes", 60] : ["seconds", 1];
   return chart("Best loss over time", HEIGHT, (svg, width) => {
-    const x = numberScale(
-      `${unit} into the sweep`,
-      [0, elapsed / seconds],
-      [MARGIN.left, width - MARGIN.right],
-      false,
-    );
     const y = lossScale(
       [...points, ...records].map((point) => point.loss),
       [HEIGHT - MARGIN.bottom, MARGIN.top],
+    );
+    const x = numberScale(
+      `${unit} into the sweep`,
+      [0, elapsed / seconds],
+      spanBeside(y, width),
+      false,
     );
     /** @type {(point: { elapsed: number, loss: number }) => [number, number]} */
     const place = (point) => [x.at(point.elapsed / seconds), y.at(point.loss)];

@@ -1,9 +1,10 @@
 import { trialKey } from "../browse/card.js";
 import { curveChart } from "../charts/curve.js";
 import { href } from "../core/address.js";
-import { readDetail, TARGET_URL } from "../core/api.js";
+import { readDetail, readTrials, TARGET_URL } from "../core/api.js";
+import { button } from "../core/controls.js";
 import { fill, h, keyedList, notice, panel, whenChanged } from "../core/dom.js";
-import { MAX_PICKS, picks } from "../core/picks.js";
+import { MAX_PICKS, picks, togglePick } from "../core/picks.js";
 import { comparedTrial } from "./compared-trial.js";
 import { differences } from "./differences.js";
 
@@ -26,7 +27,8 @@ export function compareView(closed) {
   const showPictures = keyedList(
     pictures,
     trialKey,
-    (/** @type {import("./compared-trial.js").ComparedTrial} */ shown) => comparedTrial(shown, closed),
+    (/** @type {import("./compared-trial.js").ComparedTrial} */ shown) =>
+      comparedTrial(shown, closed),
   );
   const showTarget = whenChanged((/** @type {boolean} */ present) =>
     fill(
@@ -40,6 +42,20 @@ export function compareView(closed) {
         ),
     ),
   );
+  const unknown = h("div", "unknown-picks");
+  const showUnknown = whenChanged((/** @type {number[]} */ ids) =>
+    fill(
+      unknown,
+      ...ids.map((id) =>
+        h(
+          "p",
+          "muted",
+          `This sweep has no trial ${id}. `,
+          button("Take it out", () => togglePick(id), "link"),
+        ),
+      ),
+    ),
+  );
   const showSettings = differences(settings);
   const showCurves = whenChanged((/** @type {{ id: number, curve: Curve }[]} */ series) =>
     fill(
@@ -50,10 +66,14 @@ export function compareView(closed) {
   );
 
   return {
-    element: h("div", "compare", empty, content),
+    element: h("div", "compare", unknown, empty, content),
     async update(sweep, stale) {
+      const known = await readTrials(picks(), stale);
+      showUnknown(picks().filter((id) => !known.has(id)));
       const details = await Promise.all(
-        picks().map((id) => readDetail(id, new URLSearchParams(), stale)),
+        picks()
+          .filter((id) => known.has(id))
+          .map((id) => readDetail(id, new URLSearchParams(), stale)),
       );
       empty.hidden = details.length > 0;
       content.hidden = details.length === 0;

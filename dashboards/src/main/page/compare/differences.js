@@ -1,5 +1,5 @@
 import { fill, h, whenChanged } from "../core/dom.js";
-import { formatValue } from "../core/format.js";
+import { counted, formatValue } from "../core/format.js";
 
 /** @import { Column, Trial } from "../core/types.js" */
 
@@ -18,7 +18,7 @@ export function differences(container) {
     const folded = h(
       "details",
       "more",
-      h("summary", {}, `${shared.length} settings are the same`),
+      h("summary", {}, `${counted(shared.length, "setting")} in common`),
       table("Same settings", ids, shared),
     );
     fill(

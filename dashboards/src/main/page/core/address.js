@@ -5,8 +5,12 @@
 const FILTER = /^(is|min|max)\.|^starred$/;
 const ORDER = ["sort", "distinct"];
 
-/** Keys that mean something in one view only. */
-const TRANSIENT = ["trial", "zoom", "x", "y", "show", "layer"];
+/** Changing one of these chooses other trials, or another order. */
+const changesListing = (/** @type {string} */ key) =>
+  FILTER.test(key) || [...ORDER, "group"].includes(key);
+
+/** How one trial is viewed. They are kept, with `trial`, until another trial is opened. */
+const TRIAL_VIEW = ["zoom", "x", "y", "show", "split", "layer", "exposure", "background"];
 
 export function address() {
   return new URLSearchParams(location.search);
@@ -16,18 +20,43 @@ export function viewName() {
   return address().get("view") ?? "gallery";
 }
 
+/** The id of the trial whose own view is open, as the address spells it. */
+export function openTrial() {
+  return viewName() === "trial" ? address().get("trial") : null;
+}
+
 /** @param {Changes} changes */
 export function href(changes) {
   const next = address();
-  if ("view" in changes) TRANSIENT.forEach((key) => next.delete(key));
-  if (Object.keys(changes).some((key) => FILTER.test(key) || [...ORDER, "group"].includes(key))) {
-    next.delete("page");
-  }
+  if ("trial" in changes && changes.trial !== next.get("trial"))
+    TRIAL_VIEW.forEach((key) => next.delete(key));
+  if ("view" in changes && !TRIAL_VIEW.some((key) => next.has(key))) next.delete("trial");
+  if (Object.keys(changes).some(changesListing)) next.delete("page");
   for (const [key, value] of Object.entries(changes)) {
     next.delete(key);
     [value ?? []].flat().forEach((each) => each === "" || next.append(key, each));
   }
   return `?${next}`;
+}
+
+/**
+ * An address with these keys alone, and the trials picked for comparing.
+ *
+ * @param {Changes} keys
+ */
+export function freshHref(keys) {
+  const others = [...address().keys()].filter((key) => key !== "pick");
+  return href({ ...Object.fromEntries(others.map((key) => [key, null])), ...keys });
+}
+
+/** Has the back button and a reload return to where the page is scrolled now. */
+export function rememberScroll() {
+  history.replaceState({ scroll: scrollY }, "");
+}
+
+/** @returns {number} */
+export function rememberedScroll() {
+  return history.state?.scroll ?? 0;
 }
 
 /** @param {number} id */
@@ -41,18 +70,24 @@ export function trialHref(id) {
  * @param {string} url
  */
 export function visit(url) {
-  history.replaceState({ scroll: scrollY }, "");
+  rememberScroll();
   history.pushState({ scroll: 0 }, "", url);
   dispatchEvent(new Event("popstate"));
 }
 
 /**
- * Changes the view in place.
+ * Changes the view in place. The back button undoes a filter, an order or a grouping.
  *
  * @param {Changes} changes
  */
 export function change(changes) {
-  history.replaceState(history.state, "", href(changes));
+  const url = href(changes);
+  if (Object.keys(changes).some(changesListing) && url !== `?${address()}`) {
+    rememberScroll();
+    history.pushState(history.state, "", url);
+  } else {
+    history.replaceState(history.state, "", url);
+  }
   dispatchEvent(new Event("addresschange"));
 }
 
@@ -65,7 +100,7 @@ export function filterQuery(...others) {
 
 /** @param {...string} others keys to send besides the filters and the order */
 export function listQuery(...others) {
-  return filterQuery(...ORDER, ...others);
+  return filterQuery(...ORDER, "group", ...others);
 }
 
 export function clearFilters() {

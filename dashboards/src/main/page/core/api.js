@@ -1,16 +1,32 @@
-/** @import { Detail, Grid, Insights, Job, Listing, RenderRequest, Sweep } from "./types.js" */
+/** @import { Detail, Folder, Grid, Insights, Job, Listing, RenderRequest, Sweep, Trial } from "./types.js" */
+
+/** The server has another sweep than the one that a request was meant for. */
+export class OtherSweepError extends Error {}
+
+const GONE = 410;
+
+/** Browsers refuse to keep alive a request of more than 64 KB. */
+const MAX_KEEPALIVE_LENGTH = 16000;
+
+/** Of the sweep that the page shows. */
+let fingerprint = "";
+let writes = 0;
 
 /**
  * Throws the server's own words where it refuses.
  *
  * @param {string} path
  * @param {RequestInit} [options]
+ * @param {string} sweep the fingerprint of the sweep that it is meant for
  */
-export async function request(path, options) {
-  const response = await fetch(`/api/${path}`, options).catch((error) => {
+export async function request(path, options, sweep = fingerprint) {
+  const headers = new Headers(options?.headers);
+  if (sweep) headers.set("Sweep-Fingerprint", sweep);
+  const response = await fetch(`/api/${path}`, { ...options, headers }).catch((error) => {
     if (options?.signal?.aborted) throw error;
     throw new Error("The server does not answer. Is flamesweep serve still running?");
   });
+  if (response.status === GONE) throw new OtherSweepError(await response.text());
   if (!response.ok) throw new Error(await response.text());
   return response;
 }
@@ -28,23 +44,58 @@ async function read(path, signal) {
 /**
  * @param {string} method
  * @param {string} path
- * @param {object} [body]
+ * @param {object} [fields]
+ * @param {string} [sweep]
  */
-async function write(method, path, body = {}) {
+async function write(method, path, fields = {}, sweep) {
   const headers = { "Content-Type": "application/json" };
+  const body = JSON.stringify(fields);
   // Kept alive, so that a note typed just before the tab is closed still arrives.
-  await request(path, { method, headers, body: JSON.stringify(body), keepalive: true });
+  const keepalive = body.length < MAX_KEEPALIVE_LENGTH;
+  const text = await (await request(path, { method, headers, body, keepalive }, sweep)).text();
+  writes++;
   dispatchEvent(new Event("written"));
+  return text ? JSON.parse(text) : undefined;
 }
 
-/** @type {() => Promise<Sweep>} */
-export const readSweep = () => read("sweep");
+/** @returns {Promise<Sweep>} */
+export async function readSweep() {
+  const sweep = await read("sweep");
+  fingerprint = sweep.fingerprint;
+  return sweep;
+}
+
+/**
+ * The trials with these ids, as far as the sweep has them.
+ *
+ * @param {number[]} ids
+ * @param {AbortSignal} signal
+ */
+export async function readTrials(ids, signal) {
+  const query = new URLSearchParams(ids.map((id) => ["is.trial", String(id)]));
+  /** @type {Map<number, Trial>} */
+  const found = new Map();
+  for (let page = 1, pages = Math.min(1, ids.length); page <= pages; page++) {
+    query.set("page", String(page));
+    const listing = await readListing(query, signal);
+    listing.groups.flatMap(({ trials }) => trials).forEach((trial) => found.set(trial.id, trial));
+    pages = listing.pages;
+  }
+  return found;
+}
 
 /** @type {(query: URLSearchParams, signal: AbortSignal) => Promise<Listing>} */
 export const readListing = (query, signal) => read(`trials?${query}`, signal);
 
 /** @type {(id: number, query: URLSearchParams, signal: AbortSignal) => Promise<Detail>} */
-export const readDetail = (id, query, signal) => read(`trials/${id}?${query}`, signal);
+export async function readDetail(id, query, signal) {
+  for (;;) {
+    const before = writes;
+    const detail = await read(`trials/${id}?${query}`, signal);
+    // An answer that crossed a write would bring back the note as it was before.
+    if (writes === before) return detail;
+  }
+}
 
 /** @type {(query: URLSearchParams, signal: AbortSignal) => Promise<Insights>} */
 export const readInsights = (query, signal) => read(`insights?${query}`, signal);
@@ -58,11 +109,22 @@ export const readJobs = (signal) => read("renders", signal);
 /** @type {(id: number, starred: boolean) => Promise<void>} */
 export const writeStar = (id, starred) => write("PUT", `trials/${id}/star`, { starred });
 
-/** @type {(id: number, note: string) => Promise<void>} */
-export const writeNote = (id, note) => write("PUT", `trials/${id}/note`, { note });
+/**
+ * Writes a note unless it no longer reads `base`, and returns it as the server has it now.
+ *
+ * @type {(id: number, note: string, base: string, sweep: string) => Promise<{ note: string }>}
+ */
+export const writeNote = (id, note, base, sweep) =>
+  write("PUT", `trials/${id}/note`, { note, base }, sweep);
 
-/** @type {(order: RenderRequest) => Promise<void>} */
-export const startJob = (order) => write("POST", "renders", order);
+/** @type {(signal: AbortSignal) => Promise<Folder>} */
+export const readRendersFolder = (signal) => read("renders/folder", signal);
+
+/** @type {(id: number) => Promise<void>} */
+export const retryJob = (id) => write("POST", `renders/${id}/retry`);
+
+/** @type {(job: RenderRequest) => Promise<void>} */
+export const startJob = (job) => write("POST", "renders", job);
 
 /** @type {(id: number) => Promise<void>} */
 export const cancelJob = (id) => write("POST", `renders/${id}/cancel`);

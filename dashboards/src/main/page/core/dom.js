@@ -27,6 +27,19 @@ export function fill(element, ...children) {
 }
 
 /**
+ * As `fill`, and each new `.scroller` is scrolled as far as the one that it replaces.
+ *
+ * @param {Element} element
+ * @param {...Child} children
+ */
+export function refill(element, ...children) {
+  const scrollers = () => [...element.querySelectorAll(".scroller")];
+  const before = scrollers().map(({ scrollLeft }) => scrollLeft);
+  fill(element, ...children);
+  scrollers().forEach((scroller, i) => (scroller.scrollLeft = before[i] ?? 0));
+}
+
+/**
  * Keeps a container's children in step with a list. An item whose key stays keeps its element, so
  * an update disturbs neither focus, scrolling nor loaded pictures.
  *

@@ -1,6 +1,6 @@
 // Numbers read the same in every locale, as they do in specs and in `top`.
 
-/** @import { Trial, Value } from "./types.js" */
+/** @import { Sweep, Trial, Value } from "./types.js" */
 
 /** @param {Value | undefined} value */
 export function formatValue(value) {
@@ -37,6 +37,11 @@ export function formatSeconds(seconds) {
   if (seconds < 120) return `${Number(seconds.toPrecision(seconds < 100 ? 2 : 3))} s`;
   if (seconds < 7200) return `${Math.round(seconds / 60)} min`;
   return `${Number((seconds / 3600).toPrecision(3))} h`;
+}
+
+/** @param {Sweep} sweep */
+export function endedTrials({ counts }) {
+  return d3.sum(Object.values(counts));
 }
 
 /** @param {Trial} trial */

@@ -11,6 +11,8 @@ export interface Column {
   parameter: boolean;
   /** Whether any two trials differ in it. */
   varies: boolean;
+  /** Whether the spec varies it. Other parameters may differ too, by following from those. */
+  swept: boolean;
   /** Whether it is a parameter that can explain a loss, and so has an axis. */
   charted: boolean;
   /** Present where it holds text, or only a few numbers. */
@@ -19,10 +21,15 @@ export interface Column {
   range: { min: number; max: number; log: boolean } | null;
 }
 
-export interface Progress {
+export interface RunProgress {
   running: boolean;
-  /** From 0 to 1, where the sweep knows its end. */
+  /** Whether it was interrupted or killed before its end. */
+  stopped: boolean;
+  /** Of the planned trials, or of the budget. */
   fraction: number | null;
+  secondsSpent: number;
+  /** In seconds; present only where `fraction` measures time. */
+  budget: number | null;
   planned: number | null;
   secondsLeft: number | null;
 }
@@ -32,10 +39,13 @@ export interface Sweep {
 
   /** Changes whenever rows, stars or notes do. */
   revision: string;
+  /** Sent back with each request. Its first part, up to a dash, never changes for a sweep. */
+  fingerprint: string;
   hasTarget: boolean;
   aspect: number;
   writable: boolean;
-  progress: Progress;
+  progress: RunProgress;
+  resumeCommand: string;
   counts: Record<State, number>;
   warnings: string[];
   columns: Column[];
@@ -44,6 +54,8 @@ export interface Sweep {
 export interface Trial {
   id: number;
   rank: number | null;
+  /** Set by the page, in a list that it keeps as it was: the rank that gave it its place. */
+  listedRank?: number | null;
   state: State;
   loss: number | null;
   error: string | null;
@@ -81,6 +93,7 @@ export interface Curve {
 export interface Drawing {
   /** Whether more samples make it smoother. */
   sampled: boolean;
+  kind: "flame" | "curve";
   aspect: number;
   layers: number;
   background: string;
@@ -146,8 +159,25 @@ export interface RenderRequest extends Region, Adjustments {
   format: string;
 }
 
+/** What a render shows. The background is absent where it is the trial's own. */
+export interface JobView extends Region {
+  exposure: number;
+  background: string | null;
+  layer: number | null;
+}
+
+export interface Folder {
+  path: string;
+  /** Whether its renders are deleted when the server stops. */
+  temporary: boolean;
+}
+
 export interface Job {
   id: number;
+  /** Tells it from an earlier render of the same id. */
+  created: string;
+  sampled: boolean;
+  view: JobView;
   trial: number;
   width: number;
   height: number;
@@ -161,6 +191,7 @@ export interface Job {
 
 export interface Report {
   sweep: Sweep;
+  starredOnly: boolean;
   target: string | null;
   best: { trial: Trial; picture: string }[];
   /** The winner's. */

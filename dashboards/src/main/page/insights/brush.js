@@ -1,8 +1,12 @@
+import { INSET } from "../charts/scales.js";
 import { address, change } from "../core/address.js";
 
 /** @import { Axis, Brush } from "../charts/parallel.js" */
 
 const HALF_WIDTH = 12;
+
+/** How far beside a choice's place a brush may end and still hold it. */
+const CHOICE_REACH = 0.15;
 
 let dragging = false;
 
@@ -31,37 +35,54 @@ export function filterBrush(group, axis) {
   brush.on("start", () => (dragging = true));
   brush.on("end", (/** @type {{ selection: [number, number] | null }} */ { selection }) => {
     dragging = false;
-    const [max, min] = selection?.map(axis.scale.valueAt) ?? [];
-    const { name, choices } = axis;
-    if (min === undefined || max === undefined) {
-      change({ [`is.${name}`]: null, [`min.${name}`]: null, [`max.${name}`]: null });
-    } else if (choices) {
-      change({
-        [`is.${name}`]: choices.filter((_, place) => place >= min - 0.15 && place <= max + 0.15),
-      });
-    } else {
-      change({ [`min.${name}`]: min.toPrecision(4), [`max.${name}`]: max.toPrecision(4) });
-    }
+    const cleared = Object.fromEntries(
+      ["is", "min", "max"].map((kind) => [`${kind}.${axis.name}`, null]),
+    );
+    change({ ...cleared, ...(selection && filterOf(axis, selection)) });
   });
+}
+
+/**
+ * A bound that is dragged to the axis's end is left open, since later trials may lie beyond it.
+ *
+ * @param {Axis} axis
+ * @param {[number, number]} selection in pixels, top first
+ * @returns {import("../core/address.js").Changes}
+ */
+function filterOf({ name, choices, numeric, scale }, [upper, lower]) {
+  const [bottom, top] = scale.span;
+  const [openBelow, openAbove] = [lower >= bottom - INSET, upper <= top + INSET];
+  const [min, max] = [scale.valueAt(lower), scale.valueAt(upper)];
+  const chosen = choices?.filter(
+    (_, place) => place >= min - CHOICE_REACH && place <= max + CHOICE_REACH,
+  );
+  if (chosen && !(numeric && (openBelow || openAbove))) return { [`is.${name}`]: chosen };
+  const [least, most] = chosen
+    ? [chosen[0], chosen.at(-1)]
+    : [min.toPrecision(4), max.toPrecision(4)];
+  return {
+    [`min.${name}`]: openBelow ? null : (least ?? null),
+    [`max.${name}`]: openAbove ? null : (most ?? null),
+  };
 }
 
 /** @param {Axis} axis */
 function filteredRange({ name, choices, scale }) {
-  if (choices) {
-    const places = address()
-      .getAll(`is.${name}`)
-      .map((choice) => choices.indexOf(choice))
-      .filter((place) => place >= 0);
-    const [first, last] = d3.extent(places);
-    // One brush cannot show choices that are not neighbours.
-    return first === undefined || last - first >= places.length
-      ? null
-      : { min: first - 0.3, max: last + 0.3 };
-  }
-  const [min, max] = [address().get(`min.${name}`), address().get(`max.${name}`)];
-  if (min === null && max === null) return null;
+  const [min, max] = ["min", "max"].map((end) => address().get(`${end}.${name}`));
+  const [lowest, highest] = [scale.valueAt(scale.span[0]), scale.valueAt(scale.span[1])];
+  const bounded = min != null || max != null;
+  if (!choices) return bounded ? { min: Number(min ?? lowest), max: Number(max ?? highest) } : null;
+  const listed = address().getAll(`is.${name}`);
+  const isKept = (/** @type {string} */ choice) =>
+    bounded
+      ? Number(choice) >= Number(min ?? -Infinity) && Number(choice) <= Number(max ?? Infinity)
+      : listed.includes(choice);
+  const places = choices.flatMap((choice, place) => (isKept(choice) ? [place] : []));
+  const [first, last] = d3.extent(places);
+  // One brush cannot show choices that are not neighbours.
+  if (first === undefined || last - first >= places.length) return null;
   return {
-    min: Number(min ?? scale.valueAt(scale.span[0])),
-    max: Number(max ?? scale.valueAt(scale.span[1])),
+    min: bounded && min == null ? lowest : first - 2 * CHOICE_REACH,
+    max: bounded && max == null ? highest : last + 2 * CHOICE_REACH,
   };
 }

@@ -4,7 +4,7 @@ import { sidebar } from "../browse/sidebar.js";
 import { chartPanels } from "../charts/panels.js";
 import { filterQuery, href, trialHref, visit } from "../core/address.js";
 import { readInsights, readListing, trialUrl } from "../core/api.js";
-import { fill, h, keyedList, panel, whenChanged } from "../core/dom.js";
+import { fill, h, keyedList, panel, refill, whenChanged } from "../core/dom.js";
 import { counted } from "../core/format.js";
 import { filterBrush, isBrushing } from "./brush.js";
 import { thumbnailGrid } from "./thumbnail-grid.js";
@@ -29,7 +29,7 @@ export function insightsView() {
   const showCards = keyedList(cards, trialKey, card);
   const showCharts = whenChanged((/** @type {[Insights, string]} */ [insights]) => {
     const { overview, parallel, scatters } = chartPanels(insights, LINKS, filterBrush);
-    fill(above, overview, parallel);
+    refill(above, overview, parallel);
     fill(below, scatters);
   });
 

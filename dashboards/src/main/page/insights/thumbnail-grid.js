@@ -26,7 +26,8 @@ export function thumbnailGrid() {
   return {
     element,
     async update({ columns }, stale) {
-      const varying = columns.filter((column) => column.parameter && column.varies);
+      const addressed = [address().get("across"), address().get("down")];
+      const varying = columns.filter(({ swept, name }) => swept || addressed.includes(name));
       const names = d3
         .sort(
           varying,

@@ -1,3 +1,4 @@
+import { readRendersFolder } from "../core/api.js";
 import { h, notice } from "../core/dom.js";
 import { jobList } from "./job-list.js";
 
@@ -13,17 +14,22 @@ export function rendersView(closed) {
     h("p", {}, "Open a trial, frame it as you like, and choose “Render this view”."),
   );
   empty.hidden = true;
+  const where = h("p", "muted");
   const element = h(
     "div",
     "renders",
     h("h2", "total", "Renders"),
-    h(
-      "p",
-      "muted",
-      "Download what you want to keep: these files are deleted when the server stops.",
-    ),
+    where,
     empty,
     jobList(() => true, empty, closed),
   );
-  return { element, async update() {} };
+  return {
+    element,
+    async update(_, stale) {
+      const { path, temporary } = await readRendersFolder(stale);
+      where.textContent = temporary
+        ? "The sweep's folder is read-only or remote, so new renders are deleted when the server stops. Download what you want to keep."
+        : `They are kept in ${path}. One that is unfinished when the server stops goes on at its next start.`;
+    },
+  };
 }

@@ -9,7 +9,7 @@ import { facts } from "../trial/facts.js";
 /** @import { Report } from "../core/types.js" */
 
 /** @type {Report} */
-const { sweep, target, best, curve, insights } = JSON.parse(
+const { sweep, starredOnly, target, best, curve, insights } = JSON.parse(
   document.getElementById("data")?.textContent ?? "",
 );
 
@@ -51,7 +51,7 @@ function card({ trial, picture }) {
     ),
     facts(
       trial,
-      sweep.columns.filter((column) => column.parameter && column.varies),
+      sweep.columns.filter((column) => column.swept),
     ),
     h("p", "note", trial.note),
   );
@@ -76,12 +76,15 @@ function content({ trial, picture }) {
       target !== null && figure(target, "Target"),
       figure(picture, `Trial ${trial.id}, loss ${formatLoss(trial.loss)}`),
     ),
-    panel("The best trials", h("div", "cards", ...best.map(card))),
+    panel(
+      starredOnly ? "The starred trials" : "The best trials",
+      h("div", "cards", ...best.map(card)),
+    ),
     overview,
     parallel,
     scatters,
     curve.steps.length > 1 &&
-      panel("The winner's training loss", curveChart([{ id: trial.id, curve }])),
+      panel(`Training loss of trial ${trial.id}`, curveChart([{ id: trial.id, curve }])),
     panel("The same in every trial", facts(trial, shared)),
   ];
 }

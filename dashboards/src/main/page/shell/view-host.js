@@ -2,7 +2,7 @@ import { browseView } from "../browse/browse-view.js";
 import { gallery } from "../browse/gallery.js";
 import { table } from "../browse/table.js";
 import { compareView } from "../compare/compare-view.js";
-import { address, viewName } from "../core/address.js";
+import { freshHref, openTrial, viewName } from "../core/address.js";
 import { button } from "../core/controls.js";
 import { fill, h, notice } from "../core/dom.js";
 import { messageOf } from "../core/format.js";
@@ -15,7 +15,7 @@ import { trialView } from "../trial/trial-view.js";
 /** @type {Map<string, (closed: AbortSignal) => View>} */
 const VIEWS = new Map([
   ["gallery", () => browseView(gallery())],
-  ["table", () => browseView(table())],
+  ["table", (/** @type {AbortSignal} */ closed) => browseView(table(closed))],
   ["insights", insightsView],
   ["compare", compareView],
   ["renders", rendersView],
@@ -31,7 +31,7 @@ export function viewHost() {
   let latest = new AbortController();
 
   function currentView() {
-    const key = `${viewName()} ${address().get("trial")}`;
+    const key = `${viewName()} ${openTrial()}`;
     if (open?.key !== key) {
       const create = VIEWS.get(viewName());
       if (!create) throw new Error(`There is no view called "${viewName()}".`);
@@ -63,7 +63,7 @@ export function viewHost() {
     } catch (error) {
       if (signal.aborted) return;
       const retry = button("Try again", () => update(sweep));
-      const home = h("a", { className: "button", href: "?" }, "Back to the gallery");
+      const home = h("a", { className: "button", href: freshHref({}) }, "Back to the gallery");
       show(
         notice("This cannot be shown", h("p", {}, messageOf(error)), h("div", "row", retry, home)),
       );

@@ -14,7 +14,11 @@ import { facts } from "./facts.js";
  */
 export function settingsPanel(trial, columns) {
   const parameters = columns.filter((column) => column.parameter);
-  const swept = parameters.filter((column) => column.varies);
+  const isMain = (/** @type {Column} */ { swept, varies, name }) =>
+    swept || (varies && name === "seed");
+  const derived = parameters.filter(
+    (column) => column.varies && !isMain(column) && trial.values[column.name] != null,
+  );
   const shared = parameters.filter((column) => !column.varies);
   const results = columns.filter(({ parameter, name }) => !parameter && name !== "state");
   /** @type {(title: string, listed: Column[]) => HTMLElement} */
@@ -22,7 +26,8 @@ export function settingsPanel(trial, columns) {
     h("details", "more", h("summary", {}, title), facts(trial, listed));
   return panel(
     "Settings",
-    facts(trial, swept),
+    facts(trial, parameters.filter(isMain)),
+    derived.length > 0 && folded("Not swept, but set for each trial", derived),
     shared.length > 0 && folded("The same in every trial", shared),
     folded("Results and cost", results),
   );

@@ -35,6 +35,13 @@ export function errorMap(scored, target) {
 
 export function errorLegend() {
   const ramp = h("span", "ramp");
+  const label = h("span");
   ramp.style.background = `linear-gradient(to right, ${d3.quantize(d3.interpolateInferno, 8)})`;
-  return h("span", "row tight", "Difference as scored: 0", ramp, `${FULL_ERROR} or more`);
+  return {
+    element: h("span", "row tight", label, ramp, `${FULL_ERROR} or more`),
+    /** @param {number | null} layer */
+    update(layer) {
+      label.textContent = `Difference ${layer === null ? "as scored" : `of layer ${layer} alone`}: 0`;
+    },
+  };
 }

@@ -7,8 +7,11 @@ const MAX_ZOOM = 1000;
 const MIN_ZOOM = 0.25;
 const PAN_STEP = 0.15;
 
+/** In doublings of the zoom. */
+const MAX_WHEEL_STEP = 0.4;
+
 /**
- * Zoom and pan by wheel, drag, pinch and keys.
+ * Zoom and pan by Ctrl and the wheel, drag, pinch and keys.
  *
  * @param {HTMLCanvasElement} canvas
  * @param {() => Region} current
@@ -37,8 +40,16 @@ export function gestures(canvas, current, moved) {
     d3
       .zoom()
       .scaleExtent([MIN_ZOOM, MAX_ZOOM])
-      // One finger on the whole picture scrolls the page.
-      .filter((event) => !event.button && (event.touches?.length !== 1 || current().zoom > 1))
+      // The wheel alone scrolls the page, and so does one finger on the whole picture.
+      .filter((event) =>
+        event.type === "wheel"
+          ? event.ctrlKey || event.metaKey
+          : !event.button && (event.touches?.length !== 1 || current().zoom > 1),
+      )
+      // A pinch on a touchpad arrives as many small turns, and a mouse's notch as one large one.
+      .wheelDelta(({ deltaY, deltaMode }) =>
+        Math.max(-MAX_WHEEL_STEP, Math.min(MAX_WHEEL_STEP, -deltaY * (deltaMode ? 1 : 0.02))),
+      )
       .on("zoom", (/** @type {d3.D3ZoomEvent<Element, unknown>} */ { transform }) => {
         const { cx, cy, unit } = box();
         moved({

@@ -31,11 +31,16 @@ export function heading(id, closed) {
   const buttons = marks(id);
 
   /** @param {KeyboardEvent} event */
-  function shortcut({ key, target, ctrlKey, metaKey }) {
-    const typing = target instanceof HTMLTextAreaElement || target instanceof HTMLInputElement;
+  function shortcut(event) {
+    const { key, target, ctrlKey, metaKey } = event;
     /** @type {Record<string, HTMLElement>} */
     const links = { "[": previous, "]": next, Escape: back };
-    if (!typing && !ctrlKey && !metaKey) links[key]?.click();
+    // The note is the only field that takes these keys as text. Some keyboards type them with AltGr.
+    if (target instanceof HTMLTextAreaElement) {
+      if (key === "Escape" && !event.isComposing) target.blur();
+    } else if (!(ctrlKey || metaKey) || event.getModifierState("AltGraph")) {
+      links[key]?.click();
+    }
   }
   addEventListener("keydown", shortcut, { signal: closed });
 

@@ -2,11 +2,12 @@ import { curveChart } from "../charts/curve.js";
 import { address, listQuery } from "../core/address.js";
 import { readDetail } from "../core/api.js";
 import { fill, h, notice, panel } from "../core/dom.js";
-import { parentsPanel, settingsPanel, downloadsPanel } from "./about.js";
+import { note } from "../notes/note.js";
+import { downloadsPanel, parentsPanel, settingsPanel } from "./about.js";
 import { heading } from "./heading.js";
 import { layers } from "./layers.js";
-import { note } from "./note.js";
-import { renderForm } from "./render-form.js";
+
+import { addressedAdjustments, renderForm } from "./render-form.js";
 import { viewer } from "./viewer.js";
 
 /** @import { Detail, Sweep, View } from "../core/types.js" */
@@ -25,6 +26,7 @@ export function trialView(closed) {
   const element = h("div", "trial");
   /** @type {(() => void) | undefined} */
   let redraw;
+  let builtFor = "";
 
   /**
    * @param {Detail} detail
@@ -32,11 +34,12 @@ export function trialView(closed) {
    */
   function build(detail, sweep) {
     const { trial, drawing, curve, parents } = detail;
-    const picture = drawing && viewer(id, drawing.aspect, sweep.hasTarget, closed);
-    const form = drawing && renderForm(id, drawing, () => redraw?.(), closed);
+    const picture = drawing && viewer(id, drawing, sweep.hasTarget, closed);
+    const form = drawing && renderForm(id, drawing, closed);
     const strip = drawing && drawing.layers > 1 ? layers(id, drawing.layers) : null;
     redraw = () => {
-      if (form) picture?.update(form.adjustments());
+      form?.update();
+      if (drawing) picture?.update(addressedAdjustments(drawing));
       strip?.update();
     };
     fill(
@@ -70,7 +73,9 @@ export function trialView(closed) {
     element,
     async update(sweep, stale) {
       const detail = await readDetail(id, listQuery(), stale);
-      if (!redraw) build(detail, sweep);
+      // A failed trial may have been retried.
+      if (builtFor !== detail.trial.state) build(detail, sweep);
+      builtFor = detail.trial.state;
       title.update({ detail, sweep });
       words.update({ trial: detail.trial, sweep });
       redraw?.();

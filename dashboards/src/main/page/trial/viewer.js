@@ -1,20 +1,23 @@
 import { address, change } from "../core/address.js";
+import { addressField } from "../core/address-field.js";
 import { button, iconButton } from "../core/controls.js";
 import { h, whenChanged } from "../core/dom.js";
 import { toast } from "../core/toast.js";
 import { errorLegend, errorMap } from "./error-map.js";
 import { gestures } from "./gestures.js";
+import { addressedLayer } from "./layers.js";
 import { livePicture } from "./live-picture.js";
 import { loadPicture } from "./preview.js";
 import { WHOLE } from "./region-canvas.js";
 
-/** @import { Adjustments, Region } from "../core/types.js" */
+/** @import { Adjustments, Drawing, Region } from "../core/types.js" */
 /** @import { Frame } from "./region-canvas.js" */
 
 /** A gesture is over once it has rested this long. */
 const SETTLE_MS = 200;
 const SIDE_PANEL = 430;
 const MODES = { flame: "Flame", slider: "Against the target", error: "Error map" };
+const USUAL_SPLIT = "50";
 
 /** @returns {Region} */
 export function addressedRegion() {
@@ -26,11 +29,11 @@ export function addressedRegion() {
  * The large picture, with zoom, the slider and the error map.
  *
  * @param {number} id
- * @param {number} aspect
+ * @param {Drawing} drawing
  * @param {boolean} hasTarget
  * @param {AbortSignal} closed
  */
-export function viewer(id, aspect, hasTarget, closed) {
+export function viewer(id, { aspect, kind }, hasTarget, closed) {
   // As the styles will size it.
   const room = Math.min(
     innerWidth > 1000 ? innerWidth - SIDE_PANEL : innerWidth,
@@ -48,22 +51,19 @@ export function viewer(id, aspect, hasTarget, closed) {
     ariaLabel: "How much of the target shows",
     step: "0.5",
     oninput: draw,
+    name: "split",
   });
-  const slider = h(
-    "div",
-    "split",
-    split,
-    h("span", "badge", "target"),
-    h("span", "badge", "flame"),
-  );
+  const showSplit = addressField(split, USUAL_SPLIT, closed);
+  const slider = h("div", "split", split, h("span", "badge", "target"), h("span", "badge", kind));
   const legend = errorLegend();
   const magnification = h("span", "magnification");
   const { zoomBy } = gestures(live.canvas, () => region, move);
-  const modes = Object.entries(MODES).map(([name, label]) =>
-    Object.assign(
-      button(label, () => change({ show: name === "flame" ? null : name })),
-      { name },
-    ),
+  const modes = Object.entries(kind === "curve" ? { ...MODES, flame: "Curve" } : MODES).map(
+    ([name, label]) =>
+      Object.assign(
+        button(label, () => change({ show: name === "flame" ? null : name })),
+        { name },
+      ),
   );
   const frame = h("div", "frame", live.canvas, slider);
   frame.style.setProperty("--aspect", String(aspect));
@@ -90,22 +90,40 @@ export function viewer(id, aspect, hasTarget, closed) {
     }, SETTLE_MS);
   }
 
-  async function loadOverlays() {
-    const target = await loadPicture("target", closed);
-    overlays.target = { picture: target, region: WHOLE };
-    overlays.error = { picture: errorMap(await live.thumbnail, target), region: WHOLE };
+  const target = hasTarget ? loadPicture("target", closed) : null;
+  const complain = (/** @type {unknown} */ error) => closed.aborted || toast(error);
+  target?.then((picture) => {
+    overlays.target = { picture, region: WHOLE };
+    draw();
+  }, complain);
+
+  /** @param {number | null} layer */
+  async function mapErrors(layer) {
+    overlays.error = undefined;
+    const drawn = await (layer === null
+      ? live.thumbnail
+      : loadPicture(`trials/${id}/layers/${layer}`, closed));
+    const wanted = await target;
+    if (wanted && layer === addressedLayer())
+      overlays.error = { picture: errorMap(drawn, wanted), region: WHOLE };
     draw();
   }
 
-  if (hasTarget) loadOverlays().catch((error) => closed.aborted || toast(error));
-  const render = whenChanged((/** @type {[Region, Adjustments]} */ wanted) => live.render(...wanted));
+  const showErrors = whenChanged(
+    (/** @type {[boolean, number | null]} */ [shown, layer]) =>
+      shown && mapErrors(layer).catch(complain),
+  );
+  const render = whenChanged((/** @type {[Region, Adjustments]} */ wanted) =>
+    live.render(...wanted),
+  );
 
   const bar = h(
     "div",
     "viewer-bar",
     hasTarget &&
       h("div", { className: "segments", role: "group", ariaLabel: "What to show" }, ...modes),
-    h("span", "readout", legend, live.progress),
+    h("span", "readout", legend.element, live.progress),
+    h("span", "wheel-hint", "Ctrl + wheel zooms"),
     h(
       "div",
       "row tight",
@@ -127,7 +145,10 @@ export function viewer(id, aspect, hasTarget, closed) {
       if (settling === 0) region = addressedRegion();
       modes.forEach((each) => (each.ariaPressed = String(each.name === mode())));
       slider.hidden = mode() !== "slider";
-      legend.hidden = mode() !== "error";
+      showSplit(address().get("split") ?? USUAL_SPLIT);
+      showErrors([mode() === "error", adjustments.layer]);
+      legend.element.hidden = mode() !== "error";
+      legend.update(adjustments.layer);
       live.progress.hidden = mode() === "error";
       render([addressedRegion(), adjustments]);
       draw();

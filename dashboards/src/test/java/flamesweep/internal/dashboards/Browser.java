@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -78,6 +79,28 @@ final class Browser implements AutoCloseable {
 
   void back() {
     driver.navigate().back();
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+  }
+
+  /** Opens a second tab, and returns the handle of the one that it leaves. */
+  String openTab(String url) {
+    String left = driver.getWindowHandle();
+    driver.switchTo().newWindow(WindowType.TAB);
+    open(url);
+    return left;
+  }
+
+  /** Closes this tab, and goes to that one. */
+  void closeTab(String next) {
+    driver.close();
+    driver.switchTo().window(next);
+  }
+
+  void confirm() {
+    driver.switchTo().alert().accept();
   }
 
   Actions act() {

@@ -24,6 +24,15 @@ class BrowsingIT extends PageTestBase {
     browser.click(".reverse");
     browser.expectTrials(10, 7, 4, 1);
 
+    browser.back();
+    browser.expectTrials(1, 4, 7, 10);
+    browser.back();
+    browser.back();
+    browser.expectTrials(1, 4, 7, 10, 13, 16);
+    browser.expectEach("[name='max.loss']", "value", "");
+    browser.run("history.go(3)");
+    browser.expectTrials(10, 7, 4, 1);
+
     browser.open(browser.url());
     browser.expectTrials(10, 7, 4, 1);
     assertThat(
@@ -81,6 +90,35 @@ class BrowsingIT extends PageTestBase {
   }
 
   @Test
+  void aBrushThatReachesAnAxissEndLeavesThatBoundOpen() throws Exception {
+    open("?view=insights");
+    WebElement axis = browser.reach(".axis[data-name=loss] .overlay");
+    browser.act().moveToElement(axis).clickAndHold().moveByOffset(0, 170).release().perform();
+    Await.until(() -> assertThat(browser.url()).contains("max.loss=").doesNotContain("min.loss"));
+  }
+
+  @Test
+  void picksSurviveTheFailuresLinkAndAnUnknownTrial() throws Exception {
+    open("?pick=99&pick=2&distinct=1");
+    browser.click(".failures");
+    browser.expectTrials(16);
+    browser.click(".tray a");
+    browser.expect(".contender h3", "Trial 2");
+    browser.click(".unknown-picks button");
+    browser.expect(".unknown-picks p");
+    assertThat(browser.url()).contains("pick=2").doesNotContain("pick=99");
+  }
+
+  @Test
+  void theTablesHeadingsStayUnderTheHeader() throws Exception {
+    open("?view=table");
+    browser.find("thead th");
+    browser.run("scrollTo(0, 300)");
+    Object header = browser.run("return String(document.querySelector('.top').offsetHeight)");
+    browser.expectEach("thead", "getBoundingClientRect().top.toFixed()", String.valueOf(header));
+  }
+
+  @Test
   void worksByKeyboard() throws Exception {
     open("?is.generators=24");
     browser.find("[data-trial='2'] a").sendKeys(Keys.TAB);
@@ -108,6 +146,13 @@ class BrowsingIT extends PageTestBase {
           .as(view)
           .isEqualTo(0L);
     }
+    browser.open(served.url("/?view=insights"), 360, 700);
+    WebElement link = browser.find(".panel > .link");
+    assertThat(
+            browser.run(
+                "const link = arguments[0]; return link.offsetTop >= link.previousSibling.offsetTop + link.previousSibling.offsetHeight",
+                link))
+        .isEqualTo(true);
   }
 
   @Test
@@ -135,8 +180,7 @@ class BrowsingIT extends PageTestBase {
 
     served.close();
     browser.expect(".banner p", "The server does not answer. Is flamesweep serve still running?");
-    browser.open("about:blank");
-    assertThat(browser.errors()).allMatch(error -> error.contains("net::ERR_"));
+    expectOnlyFailedRequests();
   }
 
   @Test

@@ -29,6 +29,10 @@ import org.openqa.selenium.Keys;
 /** Real trials of the models that are not fitted flames. */
 class ModelsIT extends PageTestBase {
   private SweepFolder sweepOf(String name, Map<String, Object> settings) {
+    return sweepOf(name, settings, List.of());
+  }
+
+  private SweepFolder sweepOf(String name, Map<String, Object> settings, List<Long> parents) {
     Model model = Models.named(name);
     Problem problem =
         new Problem(name, model.defaultTarget(null).orElse(null), null, null, ScoreRecipe.of(48));
@@ -51,7 +55,7 @@ class ModelsIT extends PageTestBase {
               0,
               TrialState.COMPLETE,
               parameters,
-              List.of(),
+              parents,
               0,
               List.of(),
               end.step(),
@@ -76,6 +80,17 @@ class ModelsIT extends PageTestBase {
     browser.find("[name=size]").sendKeys("90", Keys.ENTER);
     Path render = browser.download(".job[data-state=done] [download]", "curve-0-render-1.png");
     assertThat(ImageIO.read(render.toFile()).getWidth()).isEqualTo(90);
+    browser.expect(".job-title", "90 × 90");
+    browser.expect(".segments .button:first-child, .split .badge:last-child", "curve", "Curve");
+  }
+
+  @Test
+  void anExploredChildListsOnlyTheSettingsThatItUses() throws Exception {
+    served = new Served(sweepOf("explore", Map.of(), List.of(7L)));
+    assertThat(served.json("/api/trials/0").get("trial").get("values").fieldNames())
+        .toIterable()
+        .contains("mutation", "seed")
+        .doesNotContain("hue", "hue_range");
   }
 
   @Test

@@ -40,6 +40,13 @@ abstract class PageTestBase {
     browser.open(served.url("/" + address));
   }
 
+  /** Takes from the console the errors of requests that a closed or another server failed. */
+  void expectOnlyFailedRequests() {
+    browser.open("about:blank");
+    assertThat(browser.errors())
+        .allMatch(error -> error.contains("net::ERR_") || error.contains("410"));
+  }
+
   @AfterEach
   void consoleIsClean() throws IOException {
     browser.open("about:blank");

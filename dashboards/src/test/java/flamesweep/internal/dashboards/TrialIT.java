@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.WheelInput;
 
 class TrialIT extends PageTestBase {
   private static final String FILES = "script-img-src-x-onerror-console-error-1-";
@@ -36,6 +37,14 @@ class TrialIT extends PageTestBase {
     expectColor(0.9, "0,3,0");
     browser.click("[name=error]");
     expectColor(0.1, "3,3,2");
+    browser.click(".layer:last-child");
+    browser.expect(".readout .row > :first-child", "Difference of layer 2 alone: 0");
+    // The thumbnail is flat, and so is its map. The layer's map has the flame's shape.
+    browser.expectEach(
+        ".frame canvas",
+        "getContext('2d').getImageData(0, 0, e.width, e.height).data.some((v, i, all) => Math.abs(v - all[i % 4]) > 20)",
+        "true");
+    browser.click(".layer:first-child");
     browser.click("[name=flame]");
 
     browser.run(
@@ -60,6 +69,39 @@ class TrialIT extends PageTestBase {
   }
 
   @Test
+  void theViewOutlivesAReloadAndAVisitAndTheKeysOutliveTheSliders() throws Exception {
+    open("?view=trial&trial=4&show=slider");
+    browser.find("[name=exposure]").sendKeys(Keys.END);
+    browser.find("[name=split]").sendKeys(Keys.HOME);
+    browser.find("[name=size]").sendKeys(Keys.BACK_SPACE);
+    browser.run(
+        "const input = arguments[0]; input.value = '#0000ff'; input.dispatchEvent(new Event('change'))",
+        browser.find("[name=background]"));
+    Await.until(
+        () ->
+            assertThat(browser.url())
+                .contains("exposure=16", "split=0", "size=240", "background=%230000ff"));
+    browser.reload();
+    browser.click("nav [href*='view=renders']");
+    browser.find(".renders");
+    browser.click("nav [href*='view=gallery']");
+    browser.click("[data-trial='4'] a");
+    browser.expectEach(".trial input", "value", "0", "4", "#0000ff", "240");
+
+    browser
+        .act()
+        .scrollFromOrigin(
+            WheelInput.ScrollOrigin.fromElement(browser.find(".frame canvas")), 0, 120)
+        .perform();
+    Await.until(() -> assertThat(browser.run("return scrollY > 0")).isEqualTo(true));
+    browser.expect(".magnification", "1×");
+
+    browser.find("[name=exposure]").sendKeys("]");
+    browser.expect(".trial-heading h2", "Trial 5");
+    browser.expectEach(".trial input", "value", "50", "0", "#000000", "240");
+  }
+
+  @Test
   void starsAndNotesAreKept() throws Exception {
     open("?view=trial&trial=15");
     browser.expect("a.layer", "Trial 1", "Trial 2");
@@ -70,6 +112,10 @@ class TrialIT extends PageTestBase {
     browser.open(served.url("/?starred=1"));
     browser.expectTrials(15);
     browser.expect(".card .note", TestSweep.MARKUP);
+
+    browser.open(served.url("/?view=trial&trial=2&starred=1"));
+    browser.click("[rel=next][href]");
+    browser.expect(".trial-heading h2", "Trial 15");
   }
 
   @Test
@@ -89,11 +135,17 @@ class TrialIT extends PageTestBase {
     browser.find(".job[data-state=cancelled]");
 
     browser.choose("samples", "1000000");
-    browser.click(".render-form .primary");
+    browser.find(".frame canvas").sendKeys("+");
+    Await.until(() -> assertThat(browser.url()).contains("zoom=2"));
+    browser.act().doubleClick(browser.reach(".render-form .primary")).perform();
     browser.click("nav [href*='view=renders']");
     Path file =
         browser.download(".renders .job[data-state=done] [download]", FILES + "4-render-2.png");
     assertThat(ImageIO.read(file.toFile()).getHeight()).isEqualTo(100);
+    browser.expect(".job-view", "Trial 4, zoom 2×", "Trial 4");
+    browser.click(".job[data-state=done] .close");
+    browser.confirm();
+    browser.expect(".job-view", "Trial 4");
   }
 
   @Test
