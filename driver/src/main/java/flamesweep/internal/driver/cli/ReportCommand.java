@@ -1,9 +1,10 @@
 package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.dashboards.report.ClientPage;
 import flamesweep.internal.dashboards.report.ContactSheet;
 import flamesweep.internal.dashboards.report.HtmlReport;
-import flamesweep.internal.dashboards.report.Showcase;
+import flamesweep.internal.dashboards.report.ReportData;
 import flamesweep.internal.kernels.selection.BackendChoice;
 import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.store.SweepFolder;
@@ -24,8 +25,14 @@ import picocli.CommandLine.Spec;
     name = "report",
     description =
         "Write one file to send to someone: a page with the best trials and the charts, or a contact sheet.",
-    footer = {"Example:", "  flamesweep report runs/forms -o forms.html"})
+    footer = {
+      "Example:",
+      "  flamesweep report runs/forms -o forms.html",
+      "  flamesweep report runs/forms --starred --client -o choices.png"
+    })
 final class ReportCommand implements Callable<Integer> {
+  private static final int USUAL_COUNT = 15;
+
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "DIR", description = "The sweep's folder.")
@@ -38,11 +45,23 @@ final class ReportCommand implements Callable<Integer> {
       description = "An .html or a .png file.")
   private @Nullable URI output;
 
-  @Option(names = "-n", paramLabel = "N", description = "How many trials to show. Default: 15.")
-  private int count = 15;
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "How many trials to show. Default: 15, or every starred one.")
+  private @Nullable Integer count;
 
   @Option(names = "--distinct", description = "Leave out trials that look like a better one.")
   private boolean distinct;
+
+  @Option(names = "--starred", description = "Show only trials starred in the dashboard.")
+  private boolean starred;
+
+  @Option(
+      names = "--client",
+      description =
+          "For a client: each picture with its trial's number alone, and no scores, settings or notes.")
+  private boolean client;
 
   @Override
   public Integer call() throws IOException {
@@ -58,15 +77,22 @@ final class ReportCommand implements Callable<Integer> {
     Overwrites.refuse(file, Location.of(folder));
     SweepFolder sweep = SweepFolder.open(Location.of(folder));
     try (Progress progress = Progress.start("Drawing", spec.commandLine().getErr())) {
-      Showcase showcase =
-          new Showcase(
+      ReportData data =
+          new ReportData(
               sweep,
-              count,
-              distinct,
+              PlannedParameters::swept,
+              new ReportData.Choice(
+                  Objects.requireNonNullElse(count, starred ? ReportData.MAX_TRIALS : USUAL_COUNT),
+                  distinct,
+                  starred),
               Backends.select(BackendChoice.AUTO, null).backend(),
               fraction -> progress.update(fraction, ""));
-      showcase.warnings().forEach(progress::println);
-      file.write(isSheet ? ContactSheet.of(showcase) : HtmlReport.of(showcase));
+      data.warnings().forEach(progress::println);
+      if (isSheet) {
+        file.write(client ? ContactSheet.forClient(data) : ContactSheet.of(data));
+      } else {
+        file.write(client ? ClientPage.of(data) : HtmlReport.of(data));
+      }
     }
     spec.commandLine().getOut().println(file);
     return 0;
