@@ -90,6 +90,8 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(
             "flamesweep", "flamesweep.internal.driver.cli", "flamesweep.internal.formulas")
+        .and()
+        .doNotHaveSimpleName("RenderMain")
         .should()
         .callMethod(System.class, "exit", int.class)
         .orShould()

@@ -3,7 +3,8 @@ package flamesweep.internal.dashboards;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.dashboards.report.HtmlReport;
-import flamesweep.internal.dashboards.report.Showcase;
+import flamesweep.internal.dashboards.report.ReportData;
+import flamesweep.internal.dashboards.results.SweptParameters;
 import flamesweep.internal.kernels.selection.BackendChoice;
 import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.store.SweepFolder;
@@ -20,10 +21,10 @@ class ReportIT extends PageTestBase {
         Files.write(
             path.resolve("report.html"),
             HtmlReport.of(
-                new Showcase(
+                new ReportData(
                     folder,
-                    2,
-                    false,
+                    SweptParameters.UNKNOWN,
+                    new ReportData.Choice(2, false, false),
                     Backends.select(BackendChoice.CPU, null).backend(),
                     _ -> {})));
     assertThat(report).content().doesNotContain("<img", "<!--", path.toString());

@@ -12,7 +12,7 @@ public final class Routes {
   /** A group that matches a number which fits a long. */
   public static final String NUMBER = "(\\d{1,18})";
 
-  /** Answers a request, or throws a {@link Refusal} or an {@code InputException}. */
+  /** Answers a request, or throws a {@link HttpException} or an {@code InputException}. */
   public interface Handler {
     void handle(Exchange exchange) throws IOException;
   }
@@ -20,6 +20,12 @@ public final class Routes {
   private record Route(String method, Pattern path, Handler handler) {}
 
   private final List<Route> routes = new ArrayList<>();
+  private final Handler precondition;
+
+  /** {@code precondition} runs before every route's handler, and may throw as a handler does. */
+  public Routes(Handler precondition) {
+    this.precondition = precondition;
+  }
 
   public void get(String path, Handler handler) {
     add("GET", path, handler);
@@ -37,6 +43,7 @@ public final class Routes {
         if (route.method.equals(exchange.method())) {
           exchange.capture(
               IntStream.rangeClosed(1, match.groupCount()).mapToObj(match::group).toList());
+          precondition.handle(exchange);
           route.handler.handle(exchange);
           return;
         }
@@ -44,9 +51,9 @@ public final class Routes {
       }
     }
     if (allowed.isEmpty()) {
-      throw Refusal.notFound("There is nothing at this address.");
+      throw HttpException.notFound("There is nothing at this address.");
     }
     exchange.with("Allow", String.join(", ", allowed));
-    throw new Refusal(405, "This address takes " + String.join(" or ", allowed) + ".");
+    throw new HttpException(405, "This address takes " + String.join(" or ", allowed) + ".");
   }
 }

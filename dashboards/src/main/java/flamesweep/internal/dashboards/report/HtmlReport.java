@@ -26,12 +26,13 @@ public final class HtmlReport {
   private static final String SCRIPT = "report/report.js";
   private static final List<String> STYLES =
       List.of("theme", "controls", "cards", "charts", "report");
-  private static final int WINNER_SIDE = 900;
+  static final int WINNER_SIDE = 900;
   private static final int PICTURE_SIDE = 420;
 
   /** What the report's script reads. Pictures are {@code data:} addresses. */
   record Report(
       SweepSummary sweep,
+      boolean starredOnly,
       @Nullable String target,
       List<Entry> best,
       LossCurve curve,
@@ -41,7 +42,7 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  public static byte[] of(Showcase showcase) {
+  public static byte[] of(ReportData data) {
     Map<String, String> modules = ModuleMap.of(SCRIPT);
     String importMap = embedded(Map.of("imports", modules));
     String style =
@@ -69,30 +70,31 @@ public final class HtmlReport {
             hash(style),
             ModuleMap.dataUrl("image/svg+xml", PageFiles.read("icon.svg")),
             style,
-            embedded(data(showcase)),
+            embedded(data(data)),
             importMap,
             ModuleMap.dataUrl("text/javascript", PageFiles.read("d3.js")),
             modules.get(SCRIPT))
         .getBytes(StandardCharsets.UTF_8);
   }
 
-  private static Report data(Showcase showcase) {
+  private static Report data(ReportData data) {
     List<Entry> best = new ArrayList<>();
-    for (TrialRow row : showcase.best()) {
+    for (TrialRow row : data.best()) {
       best.add(
           new Entry(
-              showcase.snapshot().trial(row),
-              address(showcase.draw(row, best.isEmpty() ? WINNER_SIDE : PICTURE_SIDE))));
+              data.snapshot().trial(row),
+              address(data.draw(row, best.isEmpty() ? WINNER_SIDE : PICTURE_SIDE))));
     }
     return new Report(
-        showcase.summary(),
-        showcase.target(WINNER_SIDE).map(HtmlReport::address).orElse(null),
+        data.summary().withoutPaths(),
+        data.isStarredOnly(),
+        data.target(WINNER_SIDE).map(HtmlReport::address).orElse(null),
         best,
-        showcase.curve(showcase.best().getFirst()),
-        Insights.of(showcase.snapshot(), Query.parse("")));
+        data.curve(data.best().getFirst()),
+        Insights.of(data.snapshot(), Query.parse("")));
   }
 
-  private static String address(Picture picture) {
+  static String address(Picture picture) {
     return ModuleMap.dataUrl(Images.JPEG, Images.jpeg(picture));
   }
 

@@ -8,23 +8,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Applies an address's filters, {@code distinct} and {@code sort}. Thread-safe. */
+/** Applies an address's filters, {@code distinct}, {@code sort} and {@code group}. Thread-safe. */
 public final class Selector {
   /** Each further distinct trial must be compared with all before it. */
   static final int MAX_DISTINCT = 480;
 
-  private record Thinned(IndexedTable index, int[] from, int[] kept) {}
+  private record DistinctCache(IndexedTable index, int[] from, int[] kept) {}
 
   private final LiveSweep sweep;
 
   /** Paging, sorting and opening a trial all ask for the same again. */
-  private volatile @Nullable Thinned last;
+  private volatile @Nullable DistinctCache last;
 
   public Selector(LiveSweep sweep) {
     this.sweep = sweep;
   }
 
   public Selection select(Query query) {
+    return select(query, null);
+  }
+
+  /** With this trial in its place even if the filters leave it out, so that it has neighbours. */
+  public Selection select(Query query, @Nullable Long included) {
     Snapshot snapshot = sweep.snapshot();
     int[] places = Filters.apply(snapshot, query);
     boolean cut = false;
@@ -32,23 +37,45 @@ public final class Selector {
       places = distinct(snapshot.index(), places);
       cut = places.length == MAX_DISTINCT;
     }
+    IndexedTable index = snapshot.index();
+    if (included != null) {
+      int place = index.table().rows().indexOf(snapshot.row(included));
+      if (Arrays.binarySearch(places, place) < 0) {
+        places = IntStream.concat(Arrays.stream(places), IntStream.of(place)).sorted().toArray();
+      }
+    }
+    int[] sorted = sorted(index, places, query.text("sort").orElse("rank"));
     return new Selection(
-        snapshot, sorted(snapshot.index(), places, query.text("sort").orElse("rank")), cut);
+        snapshot,
+        query.text("group").map(column -> grouped(index, sorted, column)).orElse(sorted),
+        cut);
+  }
+
+  /** Group by group, as a {@link Listing} shows them: rows with no value come last. */
+  private static int[] grouped(IndexedTable index, int[] places, String column) {
+    Bins bins = new Bins(index.values(column), places, Listing.RANGES);
+    return IntStream.range(0, places.length)
+        .mapToLong(
+            i ->
+                (long) Math.floorMod(bins.of(places[i]), bins.all().size() + 1) << Integer.SIZE | i)
+        .sorted()
+        .mapToInt(binAndPosition -> places[(int) binAndPosition])
+        .toArray();
   }
 
   private int[] distinct(IndexedTable index, int[] places) {
-    Thinned thinned = last;
-    if (thinned == null || thinned.index != index || !Arrays.equals(thinned.from, places)) {
+    DistinctCache cached = last;
+    if (cached == null || cached.index != index || !Arrays.equals(cached.from, places)) {
       List<TrialRow> ranked =
           Arrays.stream(places).mapToObj(index::row).filter(TrialRow::isRanked).toList();
       int[] kept =
           DistinctTrials.of(sweep.folder().trials(), ranked, MAX_DISTINCT).stream()
               .mapToInt(row -> index.table().rank(row).orElseThrow() - 1)
               .toArray();
-      thinned = new Thinned(index, places, kept);
-      last = thinned;
+      cached = new DistinctCache(index, places, kept);
+      last = cached;
     }
-    return thinned.kept;
+    return cached.kept;
   }
 
   private static int[] sorted(IndexedTable index, int[] places, String sort) {
