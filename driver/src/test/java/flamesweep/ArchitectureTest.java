@@ -1,6 +1,5 @@
 package flamesweep;
 
-import java.util.List;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -8,6 +7,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +21,8 @@ class ArchitectureTest {
           .importPackages("flamesweep");
 
   /** From the bottom up. */
-  private static final List<String> MODULES = List.of("common", "flame", "kernels", "render", "worker", "store", "dashboards", "driver");
+  private static final List<String> MODULES =
+      List.of("common", "flame", "kernels", "render", "worker", "store", "dashboards", "driver");
 
   @Test
   void eachModuleKnowsOnlyThoseBelowIt() {

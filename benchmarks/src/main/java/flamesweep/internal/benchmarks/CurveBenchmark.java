@@ -36,7 +36,8 @@ final class CurveBenchmark implements Benchmark {
   /** Fills a triangle: no curve is longer without overlapping itself. */
   private static final BaseShape FILLING =
       new BaseShape(
-          List.of(new Point(0.5, 0), new Point(0.5, -0.5), new Point(0.5, 0)), BaseShape.KOCH.flips());
+          List.of(new Point(0.5, 0), new Point(0.5, -0.5), new Point(0.5, 0)),
+          BaseShape.KOCH.flips());
 
   @Override
   public String name() {

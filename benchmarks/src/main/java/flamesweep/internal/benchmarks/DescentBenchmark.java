@@ -1,15 +1,15 @@
 package flamesweep.internal.benchmarks;
 
-import flamesweep.internal.kernels.training.DifferentiableRenderer;
-import flamesweep.internal.kernels.training.PassOptions;
-import flamesweep.internal.kernels.training.PixelLoss;
-import flamesweep.internal.kernels.training.Planes;
-import flamesweep.internal.kernels.training.Target;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.training.PixelLoss;
+import flamesweep.internal.kernels.training.Planes;
+import flamesweep.internal.kernels.training.Target;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Fit;
 import flamesweep.internal.worker.trial.Model;
@@ -88,7 +88,9 @@ final class DescentBenchmark implements Benchmark {
     FlameLayout layout = FlameLayout.of(flame);
     try (DifferentiableRenderer renderer = backend.differentiate(layout, PassOptions.EXACT)) {
       renderer.resize(target.size(), 1);
-      return PixelLoss.squaredError(Target.of(target)).evaluate(renderer.forward(layout.floats(), -1, PaperCase.SAMPLES), new Planes(target.size()));
+      return PixelLoss.squaredError(Target.of(target))
+          .evaluate(
+              renderer.forward(layout.floats(), -1, PaperCase.SAMPLES), new Planes(target.size()));
     }
   }
 }

@@ -1,7 +1,7 @@
 package flamesweep.internal.benchmarks;
 
-import flamesweep.internal.flame.Flame;
 import com.sun.management.OperatingSystemMXBean;
+import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.Backend;

@@ -128,7 +128,8 @@ public final class JsonValue {
     List<String> words = all.stream().map(JsonValue::wordFor).toList();
     int index = words.indexOf(text().strip().toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw mistake("It must be one of " + String.join(", ", words) + ", not " + Quoted.of(text()) + ".");
+      throw mistake(
+          "It must be one of " + String.join(", ", words) + ", not " + Quoted.of(text()) + ".");
     }
     return all.get(index);
   }

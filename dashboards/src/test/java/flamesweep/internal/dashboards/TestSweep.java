@@ -94,7 +94,8 @@ public final class TestSweep implements AutoCloseable {
 
   private TestSweep add(int id, TrialState state, List<Long> parents) {
     Picture picture = Picture.filled(SIZE, LOOKS.get(id % LOOKS.size()));
-    Score score = new Score(lossOf(id), 20.0, 0.5, Images.jpeg(picture), ImageFingerprint.of(picture));
+    Score score =
+        new Score(lossOf(id), 20.0, 0.5, Images.jpeg(picture), ImageFingerprint.of(picture));
     // They end in the order 3, 2, 1, 0, 7, 6, 5, 4 and so on.
     writer.add(
         new TrialResult(

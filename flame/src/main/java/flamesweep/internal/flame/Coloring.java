@@ -1,6 +1,7 @@
 package flamesweep.internal.flame;
 
 import java.io.Serializable;
+
 /** How a layer's samples get their colours. */
 public sealed interface Coloring extends Serializable permits Coloring.Blended, Palette {
   /**

@@ -3,6 +3,7 @@ package flamesweep.internal.flame;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A whole picture: layers, bottom first, over a background.
  *

@@ -1,10 +1,10 @@
 package flamesweep.internal.flame;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import flamesweep.internal.common.JsonValue;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import flamesweep.internal.common.JsonValue;
+import java.util.Arrays;
 
 /** Reads and writes the flame file. */
 public final class FlameJson {
@@ -66,7 +66,9 @@ public final class FlameJson {
     }
     put(node, "final", layer.camera().toArray());
     ArrayNode generators = node.putArray("generators");
-    layer.generators().forEach(each -> write(each, generators.addObject().put("weight", each.weight())));
+    layer
+        .generators()
+        .forEach(each -> write(each, generators.addObject().put("weight", each.weight())));
     if (!layer.finals().isEmpty()) {
       ArrayNode finals = node.putArray("final_generators");
       layer.finals().forEach(each -> write(each, finals.addObject()));

@@ -35,8 +35,8 @@ final class FlameJsonReader {
     root.rejectMisspelt(List.of("aspect", "tone_size", "background", "render", "layers"));
     List<JsonValue> layers = root.get("layers").items(Flame.MAX_LAYERS);
     if (isSummed(layers.getFirst())) {
- throw layers.getFirst().mistake("The lowest layer has none below it to be summed with.");
- }
+      throw layers.getFirst().mistake("The lowest layer has none below it to be summed with.");
+    }
     double[] background = colour(root.get("background"), 3);
     return new Flame(
         root.get("aspect")
@@ -57,13 +57,24 @@ final class FlameJsonReader {
         hints.get("quality").atLeast(0),
         hints.get("supersample").whole(1, RenderHints.MAX_SUPERSAMPLE),
         hints.get("filter").word(Filter.class),
-        hints.get("filter_width").between(RenderHints.MIN_FILTER_WIDTH, RenderHints.MAX_FILTER_WIDTH),
+        hints
+            .get("filter_width")
+            .between(RenderHints.MIN_FILTER_WIDTH, RenderHints.MAX_FILTER_WIDTH),
         hints.get("density_radius").between(0, RenderHints.MAX_DENSITY_RADIUS));
   }
 
   private static Layer layer(JsonValue layer) {
     layer.rejectMisspelt(
-        List.of("beta", "palette", "exposure", "white", "tone", "summed", "final", "generators", "final_generators"));
+        List.of(
+            "beta",
+            "palette",
+            "exposure",
+            "white",
+            "tone",
+            "summed",
+            "final",
+            "generators",
+            "final_generators"));
     Coloring coloring = coloring(layer);
     List<Generator> generators =
         layer.get("generators").items(Layer.MAX_GENERATORS).stream()
@@ -91,7 +102,9 @@ final class FlameJsonReader {
     JsonValue palette = layer.get("palette");
     palette.rejectMisspelt(List.of("colors", "blend"));
     List<Rgba> colors =
-        palette.get("colors").items(Palette.SIZE).stream().map(FlameJsonReader::paletteColor).toList();
+        palette.get("colors").items(Palette.SIZE).stream()
+            .map(FlameJsonReader::paletteColor)
+            .toList();
     return Palette.through(colors, palette.find("blend").map(JsonValue::flag).orElse(false));
   }
 
@@ -143,10 +156,12 @@ final class FlameJsonReader {
 
   private static Generator generator(JsonValue generator, Coloring coloring, boolean isFinal) {
     generator.rejectMisspelt(
-        List.of("weight", "affine", "variations", "post", "color", "color_speed", "opacity", "chaos"));
+        List.of(
+            "weight", "affine", "variations", "post", "color", "color_speed", "opacity", "chaos"));
     GeneratorColor color =
         coloring instanceof Palette
-            ? new PaletteIndex(generator.get("color").number(), generator.get("color_speed").number())
+            ? new PaletteIndex(
+                generator.get("color").number(), generator.get("color_speed").number())
             : Rgba.of(colour(generator.get("color"), 4), 0);
     return new Generator(
         isFinal ? 0 : generator.get("weight").atLeast(0),
@@ -191,8 +206,6 @@ final class FlameJsonReader {
   }
 
   private static double[] colour(JsonValue list, int channels) {
-    return list.tuple(channels).stream()
-        .mapToDouble(part -> part.between(0, 1))
-        .toArray();
+    return list.tuple(channels).stream().mapToDouble(part -> part.between(0, 1)).toArray();
   }
 }

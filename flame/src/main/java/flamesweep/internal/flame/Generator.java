@@ -1,8 +1,9 @@
 package flamesweep.internal.flame;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+
 /**
  * One map of a layer, which flam3 calls an xform: {@code p -> post(sum of terms(affine(p)))}.
  *

@@ -1,9 +1,10 @@
 package flamesweep.internal.flame;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * One attractor with its colours and its tone.
  *
@@ -22,7 +23,8 @@ public record Layer(
     boolean indexed = coloring instanceof Palette;
     if (Stream.concat(generators.stream(), finals.stream())
         .anyMatch(generator -> generator.color() instanceof PaletteIndex != indexed)) {
-      throw new IllegalArgumentException("A generator's colour does not suit its layer's colouring");
+      throw new IllegalArgumentException(
+          "A generator's colour does not suit its layer's colouring");
     }
   }
 

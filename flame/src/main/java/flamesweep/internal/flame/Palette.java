@@ -8,8 +8,8 @@ import java.util.List;
 /**
  * The colours that an index from 0 to 1 picks.
  *
- * @param colors {@link #SIZE} of them; a sample adds all four parts as they stand, so the first three are
- *     multiplied by alpha already
+ * @param colors {@link #SIZE} of them; a sample adds all four parts as they stand, so the first
+ *     three are multiplied by alpha already
  * @param blends whether an index between two colours mixes them
  */
 public record Palette(List<Rgba> colors, boolean blends) implements Coloring {
@@ -44,7 +44,8 @@ public record Palette(List<Rgba> colors, boolean blends) implements Coloring {
   public Palette times(double red, double green, double blue, double alpha) {
     return new Palette(
         colors.stream()
-            .map(c -> new Rgba(c.red() * red, c.green() * green, c.blue() * blue, c.alpha() * alpha))
+            .map(
+                c -> new Rgba(c.red() * red, c.green() * green, c.blue() * blue, c.alpha() * alpha))
             .toList(),
         blends);
   }
@@ -55,6 +56,9 @@ public record Palette(List<Rgba> colors, boolean blends) implements Coloring {
 
   /** The largest part of any colour. */
   public double peak() {
-    return colors.stream().flatMapToDouble(color -> Arrays.stream(color.toArray())).max().orElseThrow();
+    return colors.stream()
+        .flatMapToDouble(color -> Arrays.stream(color.toArray()))
+        .max()
+        .orElseThrow();
   }
 }

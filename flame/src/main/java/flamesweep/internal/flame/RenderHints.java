@@ -1,6 +1,7 @@
 package flamesweep.internal.flame;
 
 import java.io.Serializable;
+
 /**
  * How a flame's author asked for it to be rendered.
  *

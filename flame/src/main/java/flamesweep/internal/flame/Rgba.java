@@ -1,8 +1,7 @@
 package flamesweep.internal.flame;
 
-import java.util.Arrays;
 import flamesweep.internal.common.InputException;
-import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** An sRGB colour with straight alpha; each part is in [0, 1]. */
@@ -54,7 +53,9 @@ public record Rgba(double red, double green, double blue, double alpha) implemen
 
   /** Over red, green and blue. */
   public double squaredDistance(Rgba other) {
-    return (red - other.red) * (red - other.red) + (green - other.green) * (green - other.green) + (blue - other.blue) * (blue - other.blue);
+    return (red - other.red) * (red - other.red)
+        + (green - other.green) * (green - other.green)
+        + (blue - other.blue) * (blue - other.blue);
   }
 
   public static Rgba of(double[] parts, int offset) {

@@ -1,6 +1,7 @@
 package flamesweep.internal.flame;
 
 import java.io.Serializable;
+
 /** How a layer's samples become colours. docs/model.md has the formulas. */
 public sealed interface Tone extends Serializable {
   /** A tone curve. Its exposure multiplies the density, which is 1 where samples fill the frame. */

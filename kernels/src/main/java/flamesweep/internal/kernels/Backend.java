@@ -1,14 +1,10 @@
 package flamesweep.internal.kernels;
 
-import flamesweep.internal.kernels.training.DifferentiableRenderer;
-import flamesweep.internal.kernels.training.HostDescent;
-import java.util.List;
-import flamesweep.internal.kernels.training.PassOptions;
-import flamesweep.internal.flame.Tone;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.HistogramFeed;
@@ -16,8 +12,12 @@ import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.training.Descent;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.HostDescent;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.PassOptions;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -57,7 +57,8 @@ public interface Backend {
   DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options);
 
   /** Trains a flame of this layout, from an {@link Optimizer}'s state. */
-  default Descent descend(FlameLayout layout, PassOptions options, OptimizerConfig optimizer, float[] state) {
+  default Descent descend(
+      FlameLayout layout, PassOptions options, OptimizerConfig optimizer, float[] state) {
     return new HostDescent(differentiate(layout, options), optimizer, state);
   }
 
@@ -90,7 +91,8 @@ public interface Backend {
       if (feed != null) {
         feed.flush();
       }
-      Painter.of((Tone.Curve) group.getFirst().tone(), (double) size.pixels() / samples).paintOver(histogram, picture.rgb());
+      Painter.of((Tone.Curve) group.getFirst().tone(), (double) size.pixels() / samples)
+          .paintOver(histogram, picture.rgb());
     }
     return picture;
   }

@@ -1,13 +1,9 @@
 package flamesweep.internal.kernels;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import flamesweep.internal.flame.Flame;
-import org.junit.jupiter.params.provider.MethodSource;
-import flamesweep.internal.kernels.training.PassOptions;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
@@ -23,15 +19,19 @@ import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.kernels.training.Descent;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.PassOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BackendsTest {
@@ -63,13 +63,18 @@ class BackendsTest {
   void theVectorPathDrawsEveryFeatureAsTheReferenceDoes(Feature feature) {
     Size size = new Size(30, 20);
     Picture expected = new ReferenceBackend().draw(feature.flame(), size, 400_000, 1);
-    assertThat(Fixtures.decibels(Backends.cpu().draw(feature.flame(), size, 4_000_000, 1), expected)).isGreaterThan(40);
-    assertThat(Fixtures.decibels(Picture.filled(size, feature.flame().background()), expected)).isLessThan(25);
+    assertThat(
+            Fixtures.decibels(Backends.cpu().draw(feature.flame(), size, 4_000_000, 1), expected))
+        .isGreaterThan(40);
+    assertThat(Fixtures.decibels(Picture.filled(size, feature.flame().background()), expected))
+        .isLessThan(25);
   }
 
   @Property(tries = 30, seed = "1")
   void longChainsPlotExactlyTheSamplesAskedFor(
-      @ForAll @IntRange(min = 1, max = 300_000) int samples, @ForAll boolean losesPoints, @ForAll long seed) {
+      @ForAll @IntRange(min = 1, max = 300_000) int samples,
+      @ForAll boolean losesPoints,
+      @ForAll long seed) {
     Layer layer = (losesPoints ? Feature.LOST_POINTS : Feature.CHAOS).flame().layers().getFirst();
     Histogram all = new Histogram(1, 1);
     Backends.cpu().plot(layer, new Viewport(1, 0, 1, 1e-7, 0.5, 0.5), samples, seed, all);
@@ -91,7 +96,11 @@ class BackendsTest {
   }
 
   static Stream<Flame> samplersFlames() {
-    return Stream.of(Fixtures.flame("curved8"), Feature.SPHERICAL_FINAL.flame(), Feature.OPACITY.flame(), Feature.BLENDED_WITH_ALL.flame());
+    return Stream.of(
+        Fixtures.flame("curved8"),
+        Feature.SPHERICAL_FINAL.flame(),
+        Feature.OPACITY.flame(),
+        Feature.BLENDED_WITH_ALL.flame());
   }
 
   @ParameterizedTest
@@ -157,7 +166,8 @@ class BackendsTest {
       List<Double> losses) {
     float[] rates = new float[layout.size()];
     Arrays.fill(rates, 0.01f);
-    try (Descent descent = backend.descend(layout, PassOptions.EXACT, Fixtures.unbounded(layout), state)) {
+    try (Descent descent =
+        backend.descend(layout, PassOptions.EXACT, Fixtures.unbounded(layout), state)) {
       descent.setTarget(Fixtures.rampLoss(new Size(15, 10)), 1, rates);
       for (int step = from; step < until; step++) {
         losses.add(descent.step(step, 3000, 1, 0.1f));

@@ -1,8 +1,5 @@
 package flamesweep.internal.kernels;
 
-import java.util.ArrayList;
-import flamesweep.internal.kernels.training.PixelLoss;
-import flamesweep.internal.kernels.training.Target;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,12 +19,15 @@ import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.reference.Chain;
 import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.PixelLoss;
+import flamesweep.internal.kernels.training.Target;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -188,14 +188,21 @@ public final class Fixtures {
         400,
         Rgba.opaque(0.1, 0.15, 0.2),
         List.of(
-            Layer.painted(2.5, 80, 400, new Affine(1.1, 0.1, 0.02, -0.05, 0.9, -0.03), generators)));
+            Layer.painted(
+                2.5, 80, 400, new Affine(1.1, 0.1, 0.02, -0.05, 0.9, -0.03), generators)));
   }
 
   /** Its chains reach infinity, and numbers that are none. */
   public static Flame escaping() {
     Flame tame = flameWith(Variation.EXPONENTIAL);
     List<Generator> generators = new ArrayList<>(tame.layers().getFirst().generators());
-    generators.add(new Generator(0.3, Affine.scaling(300), List.of(Term.of(Variation.EXPONENTIAL, 1e8)), null, Rgba.WHITE));
+    generators.add(
+        new Generator(
+            0.3,
+            Affine.scaling(300),
+            List.of(Term.of(Variation.EXPONENTIAL, 1e8)),
+            null,
+            Rgba.WHITE));
     return tame.withLayer(0, tame.layers().getFirst().withGenerators(generators));
   }
 

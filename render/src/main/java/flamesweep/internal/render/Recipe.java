@@ -1,12 +1,9 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.common.JsonValue;
-import java.util.function.Supplier;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.JsonValue;
 import flamesweep.internal.flame.Filter;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
@@ -16,17 +13,16 @@ import flamesweep.internal.render.scene.SceneSource;
 import flamesweep.internal.render.scene.Style;
 import flamesweep.internal.render.scene.View;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 
 /** What a PNG carries, so that it can be rendered again from itself. */
 public record Recipe(SceneSource source, RenderSettings settings, int depth, double dpi) {
   private static final int FORMAT = 1;
-  
 
   public String toJson() {
     ObjectNode root =
-        JsonNodeFactory.instance.objectNode()
+        JsonNodeFactory.instance
+            .objectNode()
             .put("format", FORMAT)
             .put("width", settings.size().width())
             .put("height", settings.size().height())
@@ -60,7 +56,12 @@ public record Recipe(SceneSource source, RenderSettings settings, int depth, dou
   public static Recipe read(String json) {
     int format = readPart(() -> parse(json).get("format").whole(1, Integer.MAX_VALUE));
     if (format > FORMAT) {
-      throw new InputException("Its settings have format " + format + ", and this version reads up to " + FORMAT + ". Use a newer flamesweep.");
+      throw new InputException(
+          "Its settings have format "
+              + format
+              + ", and this version reads up to "
+              + FORMAT
+              + ". Use a newer flamesweep.");
     }
     return readPart(() -> read(parse(json)));
   }
@@ -73,7 +74,9 @@ public record Recipe(SceneSource source, RenderSettings settings, int depth, dou
     try {
       return reader.get();
     } catch (InputException e) {
-      throw new InputException("The settings that it carries are damaged. Use the flame file or the sweep that it came from.", e);
+      throw new InputException(
+          "The settings that it carries are damaged. Use the flame file or the sweep that it came from.",
+          e);
     }
   }
 
@@ -90,12 +93,18 @@ public record Recipe(SceneSource source, RenderSettings settings, int depth, dou
 
   private static RenderSettings settings(JsonValue root) {
     return new RenderSettings(
-        new Size(root.get("width").whole(1, RenderSettings.MAX_SIDE), root.get("height").whole(1, RenderSettings.MAX_SIDE)),
+        new Size(
+            root.get("width").whole(1, RenderSettings.MAX_SIDE),
+            root.get("height").whole(1, RenderSettings.MAX_SIDE)),
         root.get("samples").longWhole(),
         root.get("seed").longWhole(),
-        new View(root.get("zoom").number(), root.get("center_x").number(), root.get("center_y").number()),
+        new View(
+            root.get("zoom").number(),
+            root.get("center_x").number(),
+            root.get("center_y").number()),
         root.get("exposure").number(),
-        Rgba.of(root.get("background").tuple(4).stream().mapToDouble(JsonValue::number).toArray(), 0),
+        Rgba.of(
+            root.get("background").tuple(4).stream().mapToDouble(JsonValue::number).toArray(), 0),
         new Quality(
             root.get("supersample").whole(0, Quality.MAX_SUPERSAMPLE),
             root.get("filter").word(Filter.class),

@@ -1,7 +1,5 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.kernels.training.DifferentiableRenderer;
-import flamesweep.internal.kernels.training.PassOptions;
 import static flamesweep.internal.render.Fixtures.PLENTY;
 import static flamesweep.internal.render.Fixtures.largestDifference;
 import static flamesweep.internal.render.Fixtures.settings;
@@ -14,6 +12,8 @@ import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.PassOptions;
 import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.Scene;

@@ -25,8 +25,6 @@ import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.Scenes;
 import flamesweep.internal.render.scene.View;
 import flamesweep.internal.render.scene.Watcher;
-
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,8 +100,6 @@ class RendererTest {
     assertThat(mean(kept)).isCloseTo(mean(scored), withinPercentage(10));
     assertThat(kept.meanSquaredError(scored)).isLessThan(faded.meanSquaredError(scored) / 3);
   }
-
-  
 
   @Test
   void theToneDoesNotDependOnTheSampleCount() {

@@ -113,7 +113,8 @@ public final class SliceRunner {
     if (!Double.isFinite(score.loss())) {
       throw new DivergedException("Its score is not finite.");
     }
-    return new Outcome.Scored(step, checkpoint(fit, step), score, model.write(fit.result()), curve, cost());
+    return new Outcome.Scored(
+        step, checkpoint(fit, step), score, model.write(fit.result()), curve, cost());
   }
 
   private byte[] checkpoint(Fit fit, int step) {
@@ -123,8 +124,9 @@ public final class SliceRunner {
   private Cost cost() {
     return new Cost(
         (from == null ? 0 : from.seconds()) + ActiveClock.seconds() - started,
-        model.hardware(backend).backend(), model.hardware(backend).device(),
- HOST);
+        model.hardware(backend).backend(),
+        model.hardware(backend).device(),
+        HOST);
   }
 
   private static String hostName() {

@@ -73,7 +73,9 @@ class SliceRunnerTest {
   @Test
   void whatATrialThrowsBecomesItsOutcome() {
     Outcome outcome =
-        Trials.run(problem(), new Trial(0, fresh().parameters().with("variations", "nonesuch"), new Origin.Fresh()));
+        Trials.run(
+            problem(),
+            new Trial(0, fresh().parameters().with("variations", "nonesuch"), new Origin.Fresh()));
     assertThat(outcome)
         .isInstanceOfSatisfying(
             Outcome.Failed.class, it -> assertThat(it.reason()).contains("is not a variation"));

@@ -1,11 +1,11 @@
 package flamesweep.internal.dashboards.trial;
 
-import flamesweep.internal.render.scene.ExportFormat;
-import flamesweep.internal.render.scene.Watcher;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import flamesweep.internal.dashboards.results.LiveSweep;
+import flamesweep.internal.render.scene.ExportFormat;
 import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.Scenes;
+import flamesweep.internal.render.scene.Watcher;
 import flamesweep.internal.store.table.TrialRow;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,16 +38,21 @@ public record Download(
         .ifPresent(
             flame -> {
               Scene scene = Scenes.open(flame);
-              scene.exporters().forEach(
-                  (format, exporter) ->
-                      all.add(
-                          new Download(
-                              exporter.label(),
-                              exporter.hint(),
-                              format.usualName(),
-                              format.mediaType(),
-                              // The table's own text may say more, such as a curve's crossings.
-                              () -> format == ExportFormat.JSON ? flame : format.write(scene, Watcher.NONE))));
+              scene
+                  .exporters()
+                  .forEach(
+                      (format, exporter) ->
+                          all.add(
+                              new Download(
+                                  exporter.label(),
+                                  exporter.hint(),
+                                  format.usualName(),
+                                  format.mediaType(),
+                                  // The table's own text may say more, such as a curve's crossings.
+                                  () ->
+                                      format == ExportFormat.JSON
+                                          ? flame
+                                          : format.write(scene, Watcher.NONE))));
               all.add(
                   new Download(
                       "Spec to search on",

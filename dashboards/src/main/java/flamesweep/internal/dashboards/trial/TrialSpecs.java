@@ -1,12 +1,12 @@
 package flamesweep.internal.dashboards.trial;
 
-import flamesweep.internal.worker.Models;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.http.Json;
 import flamesweep.internal.dashboards.results.LiveSweep;
 import flamesweep.internal.store.Manifest;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.table.TrialRow;
+import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Model;
@@ -92,7 +92,8 @@ final class TrialSpecs {
   private Map<String, Object> chosen() {
     Parameters all = row.parameters();
     SortedMap<String, Object> chosen = new TreeMap<>(all.values());
-    Origin origin = Models.named(folder.problem().model()).originOf(folder.startFlame().orElse(null));
+    Origin origin =
+        Models.named(folder.problem().model()).originOf(folder.startFlame().orElse(null));
     for (String name : all.values().keySet()) {
       SortedMap<String, Object> fewer = new TreeMap<>(chosen);
       fewer.remove(name);

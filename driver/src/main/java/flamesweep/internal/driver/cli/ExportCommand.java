@@ -1,21 +1,20 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.render.scene.ExportFormat;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.common.TextFiles;
 import flamesweep.internal.driver.render.Source;
 import flamesweep.internal.driver.render.Sources;
+import flamesweep.internal.render.scene.ExportFormat;
+import flamesweep.internal.render.scene.Watcher;
 import flamesweep.internal.store.files.Location;
 import java.io.PrintWriter;
-import flamesweep.internal.render.scene.Watcher;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,6 @@ import picocli.CommandLine.Spec;
     description = "Write a flame to a file of its own.",
     footer = {"Example:", "  flamesweep export runs/first --rank 2 -o second.json"})
 final class ExportCommand implements Runnable {
-  
 
   /** A number, in group 1, or a run of letters. */
   private static final Pattern WORD =
@@ -53,7 +51,7 @@ final class ExportCommand implements Runnable {
     Location file = Location.of(Objects.requireNonNull(output));
     String name = file.name().toLowerCase(Locale.ROOT);
     SortedMap<String, ExportFormat> formats = ExportFormat.byEnding();
- ExportFormat format = formats.get(name.substring(Math.max(0, name.lastIndexOf('.'))));
+    ExportFormat format = formats.get(name.substring(Math.max(0, name.lastIndexOf('.'))));
     if (format == null) {
       throw new InputException(
           "Cannot tell a format from the name "

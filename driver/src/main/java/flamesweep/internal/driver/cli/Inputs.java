@@ -1,6 +1,5 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.driver.render.Source;
@@ -9,6 +8,7 @@ import flamesweep.internal.driver.schedule.PlanFile;
 import flamesweep.internal.driver.search.SearchConfig;
 import flamesweep.internal.driver.spec.StartSpec;
 import flamesweep.internal.driver.spec.SweepSpec;
+import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.pictures.PictureReader;
 import flamesweep.internal.render.pictures.RgbaPicture;
@@ -127,9 +127,17 @@ public final class Inputs {
     source.notes().forEach(notices);
     Fractal fractal = source.scene().fractal();
     if (!spec.model().startsFrom(fractal)) {
-      throw new InputException("A sweep with model: " + spec.model().name() + " cannot start from " + source.description() + ", which is of another model. Change 'model' or 'start'.");
+      throw new InputException(
+          "A sweep with model: "
+              + spec.model().name()
+              + " cannot start from "
+              + source.description()
+              + ", which is of another model. Change 'model' or 'start'.");
     }
-    return folder.flatMap(SweepFolder::startFlame).filter(stored -> PaintedStarts.isPaintedFrom(stored, fractal)).orElseGet(fractal::toJson);
+    return folder
+        .flatMap(SweepFolder::startFlame)
+        .filter(stored -> PaintedStarts.isPaintedFrom(stored, fractal))
+        .orElseGet(fractal::toJson);
   }
 
   private <T> Optional<T> copyIfGone(URI file, Function<SweepFolder, Optional<T>> copy) {

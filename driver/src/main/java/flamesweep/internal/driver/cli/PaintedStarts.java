@@ -1,12 +1,13 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.flame.curve.CurveJson;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.flame.Generator;
-import java.util.List;
 import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.curve.CurveJson;
+import java.util.List;
+
 /**
  * A folder may hold a painted likeness of the .flame file that its sweep starts from, which is all
  * that flame files of format 1 could hold. Such a sweep goes on from what it has.
@@ -29,7 +30,14 @@ final class PaintedStarts {
         .map(
             layer ->
                 layer.generators().stream()
-                    .map(each -> new Generator(1, each.affine(), each.terms().stream().filter(term -> term.weight() != 0).toList(), each.post(), Rgba.BLACK))
+                    .map(
+                        each ->
+                            new Generator(
+                                1,
+                                each.affine(),
+                                each.terms().stream().filter(term -> term.weight() != 0).toList(),
+                                each.post(),
+                                Rgba.BLACK))
                     .toList())
         .toList();
   }

@@ -1,6 +1,5 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.render.scene.SampledScene;
 import flamesweep.internal.common.Durations;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.render.Source;
@@ -15,6 +14,7 @@ import flamesweep.internal.render.Renderer;
 import flamesweep.internal.render.format.Format;
 import flamesweep.internal.render.scene.Ranges;
 import flamesweep.internal.render.scene.RenderSettings;
+import flamesweep.internal.render.scene.SampledScene;
 import flamesweep.internal.store.files.Location;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -15,13 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Setup(Model model, Problem problem, Origin fresh) {
   public static Setup of(Model model, Problem problem, @Nullable String startFlame) {
-    return new Setup(
-        model, problem, model.originOf(startFlame));
+    return new Setup(model, problem, model.originOf(startFlame));
   }
 
   Origin origin(Candidate candidate) {
- return candidate.origin(fresh, model);
- }
+    return candidate.origin(fresh, model);
+  }
 
   /** Throws an {@link InputException} if the candidate's settings do not fit together. */
   Trial trial(Candidate candidate, Origin origin) {

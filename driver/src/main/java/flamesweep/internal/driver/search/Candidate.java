@@ -1,8 +1,8 @@
 package flamesweep.internal.driver.search;
 
 import flamesweep.internal.flame.Fractal;
-import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.worker.settings.Parameters;
+import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.worker.trial.Origin;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,7 +60,10 @@ public final class Candidate {
             .map(
                 parent ->
                     new Origin.Parent(
-                        parent.trial(), model.read(((Ending.Complete) parent.ending()).flame().get()))).toList(), fresh.source(Fractal.class).orElse(null));
+                        parent.trial(),
+                        model.read(((Ending.Complete) parent.ending()).flame().get())))
+            .toList(),
+        fresh.source(Fractal.class).orElse(null));
   }
 
   /** Its score at each rung that it has reached. */

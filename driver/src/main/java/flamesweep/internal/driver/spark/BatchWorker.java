@@ -1,6 +1,5 @@
 package flamesweep.internal.driver.spark;
 
-import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.schedule.Batch;
 import flamesweep.internal.driver.schedule.Report;
@@ -10,6 +9,7 @@ import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.SliceRunner;
 import flamesweep.internal.worker.trial.ActiveClock;
+import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.worker.trial.Problem;
 import java.io.Serializable;
 import java.util.function.BooleanSupplier;
@@ -31,7 +31,7 @@ public interface BatchWorker extends Serializable {
         return new Report.Refused(batch.id(), new InputException(String.valueOf(e.getMessage())));
       }
       Backend backend = selection.backend();
- Model.Hardware hardware = Models.named(problem.model()).hardware(backend);
+      Model.Hardware hardware = Models.named(problem.model()).hardware(backend);
       String reason =
           hardware.device().equals(backend.device())
               ? selection.reason()

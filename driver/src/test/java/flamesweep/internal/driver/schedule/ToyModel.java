@@ -1,10 +1,10 @@
 package flamesweep.internal.driver.schedule;
 
-import flamesweep.internal.flame.Fractal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Seeds;
+import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Parameters;
@@ -62,8 +62,8 @@ final class ToyModel implements Model {
 
   @Override
   public Fractal read(String json) {
- return () -> json;
- }
+    return () -> json;
+  }
 
   @Override
   public Parameters complete(Parameters given, Problem problem, Origin origin) {

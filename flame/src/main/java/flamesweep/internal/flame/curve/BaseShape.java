@@ -1,7 +1,7 @@
 package flamesweep.internal.flame.curve;
 
-import java.io.Serializable;
 import flamesweep.internal.flame.Affine;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -127,7 +127,8 @@ public record BaseShape(List<Point> points, List<Flip> flips) implements Seriali
       }
       return new BaseShape(fewer, flips.subList(0, count + 1));
     }
-    BaseShape halves = new BaseShape(List.of(START.toward(END, 0.5)), List.of(Flip.PLAIN, Flip.PLAIN));
+    BaseShape halves =
+        new BaseShape(List.of(START.toward(END, 0.5)), List.of(Flip.PLAIN, Flip.PLAIN));
     BaseShape grown = this;
     while (grown.points.size() < count) {
       grown =

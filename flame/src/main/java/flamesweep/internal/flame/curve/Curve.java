@@ -1,7 +1,7 @@
 package flamesweep.internal.flame.curve;
 
-import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.flame.Rgba;
 
 /**
@@ -21,13 +21,12 @@ public record Curve(
     BaseShape base,
     int depth,
     double sigma,
-    int levels) implements Fractal {
+    int levels)
+    implements Fractal {
   public static final int MAX_DEPTH = 20;
   public static final int MAX_LEVELS = 20;
   public static final double MIN_SIGMA = 1e-9;
   public static final double MAX_SIGMA = 100;
-
-  
 
   /** From the base shape's plane to the frame. */
   public Affine placement() {
@@ -54,8 +53,8 @@ public record Curve(
 
   @Override
   public String toJson() {
- return CurveJson.write(this);
- }
+    return CurveJson.write(this);
+  }
 
   public Curve withSigma(double other) {
     return new Curve(aspect, background, ink, from, to, base, depth, other, levels);

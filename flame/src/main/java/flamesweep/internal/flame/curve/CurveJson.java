@@ -125,7 +125,8 @@ public final class CurveJson {
     int pieces = points.size() + 1;
     List<Flip> flips =
         root.find("flips")
-            .map(list -> list.items(BaseShape.MAX_POINTS + 1).stream().map(CurveJson::flip).toList())
+            .map(
+                list -> list.items(BaseShape.MAX_POINTS + 1).stream().map(CurveJson::flip).toList())
             .orElse(Collections.nCopies(pieces, Flip.PLAIN));
     if (flips.size() != pieces) {
       throw root.get("flips")

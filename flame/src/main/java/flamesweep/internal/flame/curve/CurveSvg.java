@@ -52,7 +52,9 @@ public final class CurveSvg {
         curve.background().toHex(),
         curve.ink().toHex(),
         new BigDecimal(width, new MathContext(4)).toPlainString(),
-        path(curve.vertices(), new Affine(scale, 0, size.width() / 2.0, 0, scale, size.height() / 2.0)));
+        path(
+            curve.vertices(),
+            new Affine(scale, 0, size.width() / 2.0, 0, scale, size.height() / 2.0)));
   }
 
   /** The pieces' mean scale, each counting by its length. */

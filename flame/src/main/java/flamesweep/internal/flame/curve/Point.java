@@ -1,6 +1,7 @@
 package flamesweep.internal.flame.curve;
 
 import java.io.Serializable;
+
 /** A place in the plane, with y downward. */
 public record Point(double x, double y) implements Serializable {
   public double distanceTo(Point other) {

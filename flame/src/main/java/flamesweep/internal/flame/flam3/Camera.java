@@ -1,9 +1,9 @@
 package flamesweep.internal.flame.flam3;
 
-import flamesweep.internal.flame.RenderHints;
 import static flamesweep.internal.flame.flam3.Element.HUGE;
 
 import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.RenderHints;
 import flamesweep.internal.flame.Size;
 
 /**
@@ -45,12 +45,12 @@ record Camera(Size size, double centerX, double centerY, double scale, double de
     return StrictMath.pow(2, flame.number("zoom", 0, -MOST_ZOOM, MOST_ZOOM));
   }
 
-  
-
   /** From the plane to the frame, whose longer side spans [-1, 1]. */
   Affine toFrame() {
     double factor = 2 * scale / size.longerSide();
-    return Affine.scaling(factor).after(Affine.rotation(Math.toRadians(degrees))).after(Affine.translation(-centerX, -centerY));
+    return Affine.scaling(factor)
+        .after(Affine.rotation(Math.toRadians(degrees)))
+        .after(Affine.translation(-centerX, -centerY));
   }
 
   /** How much of the plane the frame covers. */

@@ -1,9 +1,9 @@
 package flamesweep.internal.flame.flam3;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,15 +1,15 @@
 package flamesweep.internal.flame.flam3;
 
-import flamesweep.internal.flame.Flame;
-import org.jspecify.annotations.Nullable;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
+import flamesweep.internal.flame.Flame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Opens one flame of a .flame or .flam3 file. */
 public final class Flam3Files {
@@ -41,11 +41,11 @@ public final class Flam3Files {
     return open(text, choice, ignoreUnsupported, PaletteLibrary.installed());
   }
 
-  static Opened open(String text, @Nullable String choice, boolean ignoreUnsupported, PaletteLibrary library) {
+  static Opened open(
+      String text, @Nullable String choice, boolean ignoreUnsupported, PaletteLibrary library) {
     // Read twice, so that a collection of thousands is never held at once.
     List<String> names = new ArrayList<>();
-    XmlText.scan(
-        text, FLAMES, flame -> names.add(flame.attributes.getOrDefault("name", "")));
+    XmlText.scan(text, FLAMES, flame -> names.add(flame.attributes.getOrDefault("name", "")));
     if (names.isEmpty()) {
       throw new InputException("There is no <flame> in it, so it is not a flame file.");
     }

@@ -1,29 +1,30 @@
 package flamesweep.internal.flame.flam3;
 
+import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.JsonValue;
 import flamesweep.internal.flame.Affine;
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import flamesweep.internal.flame.Filter;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Generator;
-import flamesweep.internal.common.InputException;
-import java.util.stream.IntStream;
-import flamesweep.internal.common.JsonValue;
 import flamesweep.internal.flame.Layer;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.PaletteIndex;
 import flamesweep.internal.flame.RenderHints;
 import flamesweep.internal.flame.Rgba;
-import java.util.Set;
 import flamesweep.internal.flame.Size;
-import java.util.stream.Stream;
 import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Variation;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Writes flames of palettes and flam3's tone as a .flame file, which holds them exactly. */
 public final class Flam3Writer {
   private static final int SIDE = 1200;
@@ -56,7 +57,8 @@ public final class Flam3Writer {
     Element file = new Element("flames").set("name", "flamesweep");
     flames.forEach(
         (name, flame) -> {
-          Element element = new Element("flame").set("name", name).set("time", file.children.size());
+          Element element =
+              new Element("flame").set("name", name).set("time", file.children.size());
           file.children.add(new Flam3Writer(flame, told::add).fill(element));
         });
     told.forEach(notes);
@@ -68,7 +70,8 @@ public final class Flam3Writer {
     RenderHints hints =
         Objects.requireNonNullElse(
             flame.hints(),
-            new RenderHints(Size.withLongerSide(SIDE, flame.aspect()), QUALITY, 2, Filter.GAUSSIAN, 0.5, 0));
+            new RenderHints(
+                Size.withLongerSide(SIDE, flame.aspect()), QUALITY, 2, Filter.GAUSSIAN, 0.5, 0));
     // Files have opaque palettes as a rule, and colours above 1 where they need them.
     double alpha =
         flame.layers().stream()
@@ -89,7 +92,9 @@ public final class Flam3Writer {
         .setRounded("quality", hints.quality())
         .set("oversample", hints.supersample())
         .setRounded("filter", hints.filterWidth())
-        .set("filter_shape", hints.filter() == Filter.LANCZOS ? "lanczos3" : JsonValue.wordFor(hints.filter()))
+        .set(
+            "filter_shape",
+            hints.filter() == Filter.LANCZOS ? "lanczos3" : JsonValue.wordFor(hints.filter()))
         .setRounded("estimator_radius", hints.densityRadius())
         .setRounded("background", background.red(), background.green(), background.blue())
         .setRounded("brightness", tone.brightness())
@@ -97,7 +102,9 @@ public final class Flam3Writer {
         .setRounded("gamma_threshold", tone.threshold())
         .setRounded("vibrancy", tone.vibrancy())
         .setRounded("highlight_power", tone.highlightPower())
-        .set("palette_mode", ((Palette) flame.layers().getFirst().coloring()).blends() ? "linear" : "step");
+        .set(
+            "palette_mode",
+            ((Palette) flame.layers().getFirst().coloring()).blends() ? "linear" : "step");
     for (Layer layer : flame.layers()) {
       Element owner = element;
       if (flame.layers().size() > 1) {
@@ -106,16 +113,19 @@ public final class Flam3Writer {
         element.children.add(owner);
       }
       addXforms(layer, camera, owner);
-      owner.children.addAll(Palettes.writeExactly(((Palette) layer.coloring()).times(1 / alpha).colors()));
+      owner.children.addAll(
+          Palettes.writeExactly(((Palette) layer.coloring()).times(1 / alpha).colors()));
     }
     return element;
   }
 
   private void addXforms(Layer layer, Camera camera, Element owner) {
     for (Generator generator : layer.generators()) {
-      Element xform = fill(new Element("xform").setRounded("weight", generator.weight()), generator);
+      Element xform =
+          fill(new Element("xform").setRounded("weight", generator.weight()), generator);
       if (generator.hasChaos()) {
-        xform.setRounded("chaos", generator.chaos().stream().mapToDouble(factor -> factor).toArray());
+        xform.setRounded(
+            "chaos", generator.chaos().stream().mapToDouble(factor -> factor).toArray());
       }
       owner.children.add(xform);
     }
@@ -135,7 +145,8 @@ public final class Flam3Writer {
     double[] wanted = layer.camera().toArray();
     double[] given = camera.toFrame().toArray();
     double size = Math.sqrt(Math.abs(layer.camera().determinant()));
-    if (IntStream.range(0, 6).allMatch(i -> Math.abs(wanted[i] - given[i]) <= SAME_PLACE * (i % 3 == 2 ? 1 : size))) {
+    if (IntStream.range(0, 6)
+        .allMatch(i -> Math.abs(wanted[i] - given[i]) <= SAME_PLACE * (i % 3 == 2 ? 1 : size))) {
       return finals;
     }
     Affine rest = camera.toFrame().inverse().after(layer.camera());
@@ -174,10 +185,13 @@ public final class Flam3Writer {
 
   /** An xform names each variation once, so this takes whichever of the two roots is free. */
   private Term asRoot(Term radialPower, Generator generator) {
-    notes.accept("radial_power is written as julian (or juliascope) of power 1, which is the same map.");
+    notes.accept(
+        "radial_power is written as julian (or juliascope) of power 1, which is the same map.");
     Variation root =
         Stream.of(Variation.JULIAN, Variation.JULIASCOPE)
-            .filter(variation -> generator.terms().stream().noneMatch(term -> term.variation() == variation))
+            .filter(
+                variation ->
+                    generator.terms().stream().noneMatch(term -> term.variation() == variation))
             .findFirst()
             .orElseThrow(
                 () ->

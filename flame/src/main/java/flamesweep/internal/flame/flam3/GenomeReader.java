@@ -1,20 +1,20 @@
 package flamesweep.internal.flame.flam3;
 
-import flamesweep.internal.flame.Affine;
-import flamesweep.internal.flame.Generator;
-import flamesweep.internal.flame.GeneratorColor;
-import flamesweep.internal.flame.PaletteIndex;
-import flamesweep.internal.flame.RenderHints;
-import flamesweep.internal.flame.Tone;
 import static flamesweep.internal.flame.flam3.Element.HUGE;
 
 import flamesweep.internal.common.Quoted;
+import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Filter;
 import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.GeneratorColor;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Palette;
+import flamesweep.internal.flame.PaletteIndex;
+import flamesweep.internal.flame.RenderHints;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Tone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +22,6 @@ import java.util.Optional;
 
 /** Reads one flame. What it leaves out has flam3's default. */
 final class GenomeReader {
-  
 
   private final Element flame;
   private final Findings findings;
@@ -51,7 +50,11 @@ final class GenomeReader {
             flame.number("highlight_power", -1));
     List<Layer> layers = withinOne(layers(camera.toFrame()), tone);
     return new Flame(
-        camera.size().aspect(), Flame.DEFAULT_TONE_SIZE, background(), layers, hints(camera.size()));
+        camera.size().aspect(),
+        Flame.DEFAULT_TONE_SIZE,
+        background(),
+        layers,
+        hints(camera.size()));
   }
 
   /**
@@ -60,13 +63,15 @@ final class GenomeReader {
    */
   private static List<Layer> withinOne(List<Layer> given, Tone.Flam3 tone) {
     List<Layer> layers = given.stream().map(GenomeReader::withOpacitiesWithinOne).toList();
-    double peak = layers.stream().mapToDouble(layer -> paletteOf(layer).peak()).reduce(1, Math::max);
+    double peak =
+        layers.stream().mapToDouble(layer -> paletteOf(layer).peak()).reduce(1, Math::max);
     List<Layer> scaled = new ArrayList<>();
     for (Layer layer : layers) {
       scaled.add(
           layer
               .withColoring(paletteOf(layer).times(1 / peak))
-              .withTone(scaled.isEmpty() ? tone.withExposure(tone.exposure() * peak) : layer.tone()));
+              .withTone(
+                  scaled.isEmpty() ? tone.withExposure(tone.exposure() * peak) : layer.tone()));
     }
     return scaled;
   }
@@ -75,7 +80,10 @@ final class GenomeReader {
     double most = layer.generators().stream().mapToDouble(Generator::opacity).reduce(1, Math::max);
     return layer
         .withColoring(paletteOf(layer).times(StrictMath.pow(most, Generator.OPACITY_POWER)))
-        .withGenerators(layer.generators().stream().map(each -> each.withOpacity(each.opacity() / most)).toList());
+        .withGenerators(
+            layer.generators().stream()
+                .map(each -> each.withOpacity(each.opacity() / most))
+                .toList());
   }
 
   private static Palette paletteOf(Layer layer) {
@@ -96,7 +104,11 @@ final class GenomeReader {
       if (layer.number("visible", 1) != 0) {
         FlameAttributes.review(layer, findings);
         visible.add(
-            layer(layer, camera, layer.number("weight", 1, 0, HUGE), layer.number("density", 1, 0, 1)));
+            layer(
+                layer,
+                camera,
+                layer.number("weight", 1, 0, HUGE),
+                layer.number("density", 1, 0, 1)));
       }
     }
     if (visible.isEmpty()) {
@@ -142,7 +154,8 @@ final class GenomeReader {
             .times(density);
     Layer layer = new Layer(palette, new Tone.Summed(), camera, xforms, finals);
     for (int i = 0; i < xforms.size(); i++) {
-      if (xforms.get(i).weight() > 0 && Arrays.stream(layer.weightsAfter(xforms.get(i))).sum() == 0) {
+      if (xforms.get(i).weight() > 0
+          && Arrays.stream(layer.weightsAfter(xforms.get(i))).sum() == 0) {
         findings.unsupported("the chaos of xform " + (i + 1) + ", which lets no xform follow it");
       }
     }
@@ -164,8 +177,17 @@ final class GenomeReader {
       return Optional.empty();
     }
     // JWildfire's final xforms change no colour unless they are told to.
-    GeneratorColor color = isJWildfire && !element.has("color_type") ? PaletteIndex.UNCHANGED : xform.color();
-    return Optional.of(new Generator(0, xform.affine(), xform.terms(), xform.post(), color, Math.min(1, xform.opacity()), List.of()));
+    GeneratorColor color =
+        isJWildfire && !element.has("color_type") ? PaletteIndex.UNCHANGED : xform.color();
+    return Optional.of(
+        new Generator(
+            0,
+            xform.affine(),
+            xform.terms(),
+            xform.post(),
+            color,
+            Math.min(1, xform.opacity()),
+            List.of()));
   }
 
   private Palette palette(Element owner) {
@@ -192,7 +214,9 @@ final class GenomeReader {
         (int) capped(supersample, 1, 1, RenderHints.MAX_SUPERSAMPLE),
         filter(),
         capped("filter", 0.5, RenderHints.MIN_FILTER_WIDTH, RenderHints.MAX_FILTER_WIDTH),
-        flame.number("enable_de", 1) == 0 ? 0 : capped("estimator_radius", 9, 0, RenderHints.MAX_DENSITY_RADIUS));
+        flame.number("enable_de", 1) == 0
+            ? 0
+            : capped("estimator_radius", 9, 0, RenderHints.MAX_DENSITY_RADIUS));
   }
 
   /** A setting of quality, kept within what the renderer takes. */

@@ -1,12 +1,12 @@
 package flamesweep.internal.flame.flam3;
 
-import flamesweep.internal.flame.Generator;
-import flamesweep.internal.flame.PaletteIndex;
 import static flamesweep.internal.flame.flam3.Element.HUGE;
 
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.PaletteIndex;
 import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Variation;
 import java.util.ArrayList;
@@ -100,8 +100,8 @@ final class XformReader {
   }
 
   private static Generator rigid(Affine map) {
- return Generator.linear(1, map, PaletteIndex.UNCHANGED);
- }
+    return Generator.linear(1, map, PaletteIndex.UNCHANGED);
+  }
 
   /** Files list the matrix by columns. */
   private static Affine affine(Element xform, String key) {

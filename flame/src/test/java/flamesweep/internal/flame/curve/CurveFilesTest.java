@@ -1,16 +1,16 @@
 package flamesweep.internal.flame.curve;
 
-import java.util.Arrays;
-import flamesweep.internal.flame.Rgba;
-import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.DamagedJson;
+import flamesweep.internal.flame.Rgba;
 import java.io.StringReader;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
@@ -104,13 +104,24 @@ class CurveFilesTest {
   }
 
   private static Curve curve(BaseShape base, int depth, double sigma) {
-    return new Curve(1, Rgba.BLACK, Rgba.WHITE, new Point(-0.8, 0.4), new Point(0.8, 0.3), base, depth, sigma, 0);
+    return new Curve(
+        1,
+        Rgba.BLACK,
+        Rgba.WHITE,
+        new Point(-0.8, 0.4),
+        new Point(0.8, 0.3),
+        base,
+        depth,
+        sigma,
+        0);
   }
 
   private static BaseShape bent(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     return BaseShape.ofOffsets(
-        Arrays.stream(BaseShape.KOCH.offsets()).map(offset -> offset + random.nextDouble(-0.2, 0.2)).toArray(),
+        Arrays.stream(BaseShape.KOCH.offsets())
+            .map(offset -> offset + random.nextDouble(-0.2, 0.2))
+            .toArray(),
         Stream.generate(() -> Flip.values()[random.nextInt(4)]).limit(4).toList());
   }
 }

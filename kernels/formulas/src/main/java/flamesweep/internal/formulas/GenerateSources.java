@@ -26,11 +26,15 @@ public final class GenerateSources {
   }
 
   private static void writeKernels(Path folder, List<Formula> formulas) throws IOException {
-    write(folder, "kernels.math", "ScalarVariations",
+    write(
+        folder,
+        "kernels.math",
+        "ScalarVariations",
         "public final class ScalarVariations {\n" + ScalarCode.FLOAT.members(formulas) + "}\n");
     write(
         folder,
-        "kernels.math", "PortableVariations",
+        "kernels.math",
+        "PortableVariations",
         "public final class PortableVariations {\n"
             + ScalarCode.PORTABLE.members(formulas)
             + "}\n");
@@ -39,7 +43,8 @@ public final class GenerateSources {
         "kernels.reference",
         "ReferenceVariations",
         "import "
-            + INTERNAL + "kernels.math.*;\nfinal class ReferenceVariations {\n"
+            + INTERNAL
+            + "kernels.math.*;\nfinal class ReferenceVariations {\n"
             + ScalarCode.DOUBLE.members(formulas)
             + "}\n");
     write(
@@ -47,7 +52,8 @@ public final class GenerateSources {
         "kernels.cpu",
         "VectorVariations",
         "import "
-            + INTERNAL + "kernels.math.*;\nimport jdk.incubator.vector.*;\nfinal class VectorVariations {\n"
+            + INTERNAL
+            + "kernels.math.*;\nimport jdk.incubator.vector.*;\nfinal class VectorVariations {\n"
             + VectorCode.members(formulas)
             + "}\n");
   }

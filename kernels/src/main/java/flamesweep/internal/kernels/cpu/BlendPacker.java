@@ -1,9 +1,10 @@
 package flamesweep.internal.kernels.cpu;
 
-import java.util.ArrayList;
-import flamesweep.internal.kernels.pixels.Histogram;
-import java.util.List;
 import flamesweep.internal.common.Seeds;
+import flamesweep.internal.kernels.pixels.Histogram;
+import java.util.ArrayList;
+import java.util.List;
+
 /** For blended colours: a sample's packed colour is its trunk point's plus its run's. */
 final class BlendPacker implements ColorPacker {
   /** For each level, each trunk point's faded colour, once it is needed. */
@@ -32,7 +33,8 @@ final class BlendPacker implements ColorPacker {
     faded = levels.get(level);
     if ((packedLevels & 1 << level) == 0) {
       for (int point = 0; point < points; point++) {
-        faded[point] = ColorPacker.pack(colors, point, Rows.STRIDE, visibility * run.fade, nextDither());
+        faded[point] =
+            ColorPacker.pack(colors, point, Rows.STRIDE, visibility * run.fade, nextDither());
       }
       packedLevels |= 1 << level;
     }

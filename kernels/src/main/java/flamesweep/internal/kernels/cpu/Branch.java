@@ -2,7 +2,6 @@ package flamesweep.internal.kernels.cpu;
 
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
 import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
 import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
 import static flamesweep.internal.kernels.layout.LayerLayout.POST;
 
@@ -13,8 +12,9 @@ import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 
 /**
- * A run of points on its way through one generator: the node that is open at one level of a tree. Each has the colour {@code fade *
- * (its trunk point's) + tint}, so no colour is computed point by point.
+ * A run of points on its way through one generator: the node that is open at one level of a tree.
+ * Each has the colour {@code fade * (its trunk point's) + tint}, so no colour is computed point by
+ * point.
  */
 final class Branch {
   final float[] rows;
@@ -71,7 +71,7 @@ final class Branch {
     firstTrunkPoint = parent.firstTrunkPoint + first;
     fade = parent.fade * kept;
     for (int c = 0; c < layout.colorChannels(); c++) {
- tint[c] = parent.tint[c] * kept + values[at + COLOR + c] * (1 - kept);
+      tint[c] = parent.tint[c] * kept + values[at + COLOR + c] * (1 - kept);
     }
     if (maps.isLinear[generator]) {
       Affines.forward(maps.folded, 6 * generator, parent.rows, Rows.X + first, rows, Rows.X, count);
@@ -94,7 +94,9 @@ final class Branch {
     FloatVector scale = FloatVector.broadcast(FLOATS, fade);
     FloatVector offset = FloatVector.broadcast(FLOATS, tint[channel]);
     for (int i = 0; i < count; i += Lanes.COUNT) {
-      FloatVector.fromArray(FLOATS, trunkColors, from + firstTrunkPoint + i).fma(scale, offset).intoArray(colors, to + i);
+      FloatVector.fromArray(FLOATS, trunkColors, from + firstTrunkPoint + i)
+          .fma(scale, offset)
+          .intoArray(colors, to + i);
     }
   }
 
@@ -130,7 +132,6 @@ final class Branch {
     for (int i = 0; i < count + Lanes.COUNT; i += Lanes.COUNT) {
       zero.intoArray(rows, Rows.DX + i);
       zero.intoArray(rows, Rows.DY + i);
-      
     }
     Arrays.fill(dTint, 0);
     dFade = 0;
@@ -140,12 +141,13 @@ final class Branch {
   void backward(
       Branch parent, float[] values, float limit, float[] gradient, float[] laneGradient) {
     int at = layout.generatorAt()[generator];
-    Colors.backward(layout, values, generator, parent.tint, 0, dTint, dFade * parent.fade, gradient);
+    Colors.backward(
+        layout, values, generator, parent.tint, 0, dTint, dFade * parent.fade, gradient);
     parent.dFade += dFade * layout.colorKept(values, generator);
     for (int c = 0; c < 4; c++) {
       parent.dTint[c] += dTint[c];
     }
-    
+
     for (int i = 0; i < restarts; i++) {
       rows[Rows.DX + restarted[i]] = 0;
       rows[Rows.DY + restarted[i]] = 0;

@@ -2,8 +2,9 @@ package flamesweep.internal.kernels.cpu;
 
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.LongChains;
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Walks {@link LongChains}, thousands side by side. At each step they are dealt to the generators
  * in a random order, each of which maps its share as one run.
@@ -115,15 +116,19 @@ final class ChainSampler {
     }
   }
 
-  /** Plots the chains, in runs as long as they are equally visible, and returns how many were lost. */
+  /**
+   * Plots the chains, in runs as long as they are equally visible, and returns how many were lost.
+   */
   private int show(@Nullable Plotter plotter) {
     float[] visibility = layout.visibility();
     int lost = 0;
     for (int generator = 0, first = 0; generator < layout.generators(); generator++) {
-      if (generator + 1 == layout.generators() || visibility[generator + 1] != visibility[generator]) {
+      if (generator + 1 == layout.generators()
+          || visibility[generator + 1] != visibility[generator]) {
         int end = dealer.end(generator);
         for (; first < end; first += source.count) {
-          lost += show(first, Math.min(Rows.MAX_POINTS, end - first), visibility[generator], plotter);
+          lost +=
+              show(first, Math.min(Rows.MAX_POINTS, end - first), visibility[generator], plotter);
         }
       }
     }

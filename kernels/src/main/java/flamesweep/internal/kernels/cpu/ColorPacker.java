@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.cpu;
 
 import flamesweep.internal.kernels.pixels.Histogram;
+
 /** Packs the colours of runs of samples for a histogram, rounding them at random. */
 sealed interface ColorPacker permits BlendPacker, PalettePacker {
   /** As {@link Plotter#startTree}. */

@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.cpu;
 
 import flamesweep.internal.kernels.layout.LayerLayout;
+
 /** The backward pass of one step's change of colour. */
 final class Colors {
   private Colors() {}
@@ -12,7 +13,14 @@ final class Colors {
    * @param dKept what else is known of the gradient of the share that the step keeps
    */
   static void backward(
-      LayerLayout layout, float[] values, int generator, float[] before, int beforeAt, float[] d, float dKept, float[] gradient) {
+      LayerLayout layout,
+      float[] values,
+      int generator,
+      float[] before,
+      int beforeAt,
+      float[] d,
+      float dKept,
+      float[] gradient) {
     int at = layout.generatorAt()[generator];
     float kept = layout.colorKept(values, generator);
     float dSpeed = -dKept;

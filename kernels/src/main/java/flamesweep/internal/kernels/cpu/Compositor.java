@@ -2,10 +2,15 @@ package flamesweep.internal.kernels.cpu;
 
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.training.PassOptions;
-/** Tones the sums of a layer, or of layers that are toned together, and lays them over a picture. */
+
+/**
+ * Tones the sums of a layer, or of layers that are toned together, and lays them over a picture.
+ */
 sealed interface Compositor permits PaintedCompositor, Flam3Compositor {
   static Compositor of(LayerLayout layer, int pixels, PassOptions options) {
-    return layer.toneAt() > 0 ? new Flam3Compositor(layer, pixels) : new PaintedCompositor(layer, pixels, options.whiteIsMax());
+    return layer.toneAt() > 0
+        ? new Flam3Compositor(layer, pixels)
+        : new PaintedCompositor(layer, pixels, options.whiteIsMax());
   }
 
   /**

@@ -1,12 +1,13 @@
 package flamesweep.internal.kernels.cpu;
 
-import java.util.Arrays;
-import jdk.incubator.vector.FloatVector;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.layout.Picker;
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
 import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
 import static flamesweep.internal.kernels.layout.Sampling.PICKS_CREDITED;
+
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Picker;
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
 
 /**
  * The gradient of the generators' weights. A sample's mass, which is the gradient of how much it
@@ -43,12 +44,18 @@ final class Credits {
     total.intoArray(lanes, 0);
     float mass = Lanes.sum(lanes, 0);
     for (int pick = level; pick > Math.max(0, level - PICKS_CREDITED); pick--) {
-      credit(pick > 1 ? branches[pick - 1].generator : Picker.NONE, branches[pick].generator, mass, gradient);
+      credit(
+          pick > 1 ? branches[pick - 1].generator : Picker.NONE,
+          branches[pick].generator,
+          mass,
+          gradient);
     }
     if (level < PICKS_CREDITED) {
       int row = level * Rows.STRIDE + run.firstTrunkPoint;
       for (int i = 0; i < run.count; i += Lanes.COUNT) {
-        FloatVector.fromArray(FLOATS, masses, i).add(FloatVector.fromArray(FLOATS, trunkMasses, row + i)).intoArray(trunkMasses, row + i);
+        FloatVector.fromArray(FLOATS, masses, i)
+            .add(FloatVector.fromArray(FLOATS, trunkMasses, row + i))
+            .intoArray(trunkMasses, row + i);
       }
     }
   }

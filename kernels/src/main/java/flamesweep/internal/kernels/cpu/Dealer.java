@@ -1,12 +1,13 @@
 package flamesweep.internal.kernels.cpu;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import jdk.incubator.vector.IntVector;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.Picker;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
+
 /**
  * Deals chains to their next generators with no random number for each. Chains that pick alike form
  * a group, which is read from a random place in random strides and cut into the generators' shares.
@@ -86,7 +87,9 @@ final class Dealer {
     return byLast ? order : shuffled;
   }
 
-  /** Puts {@code count} of the group that has these places among the shuffled ones, at {@code to}. */
+  /**
+   * Puts {@code count} of the group that has these places among the shuffled ones, at {@code to}.
+   */
   private void dealGroup(int last, int first, int size, int to, int count) {
     if (count == 0) {
       return;
@@ -95,7 +98,9 @@ final class Dealer {
     double offset = random.nextDouble();
     for (int dealt = 0; dealt < count; ) {
       int next = picker.next(last, Math.min(Math.nextDown(1.0), (dealt + offset) / count));
-      int end = Math.clamp((long) Math.ceil(picker.chanceUpTo(last, next) * count - offset), dealt + 1, count);
+      int end =
+          Math.clamp(
+              (long) Math.ceil(picker.chanceUpTo(last, next) * count - offset), dealt + 1, count);
       shareGenerators[shares] = next;
       shareSizes[shares++] = end - dealt;
       dealt = end;
@@ -134,7 +139,9 @@ final class Dealer {
       IntVector places = IntVector.fromArray(Lanes.INTS, shuffled, to);
       for (int i = head; i < count; i += Lanes.COUNT) {
         places = places.add(leap);
-        places = places.sub(places.neg().add(first + size - 1).lanewise(VectorOperators.ASHR, 31).and(size));
+        places =
+            places.sub(
+                places.neg().add(first + size - 1).lanewise(VectorOperators.ASHR, 31).and(size));
         places.intoArray(shuffled, to + i);
       }
     }

@@ -2,7 +2,10 @@ package flamesweep.internal.kernels.cpu;
 
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.Sampling;
-/** Sends a run of samples through a layer's final generators. The whole run takes one or skips it. */
+
+/**
+ * Sends a run of samples through a layer's final generators. The whole run takes one or skips it.
+ */
 final class Finals {
   private final LayerLayout layout;
   private final Branch[] stages;
@@ -10,7 +13,8 @@ final class Finals {
 
   Finals(LayerLayout layout, LinearMaps maps) {
     this.layout = layout;
-    stages = layout.layer().finals().stream().map(_ -> new Branch(layout, maps)).toArray(Branch[]::new);
+    stages =
+        layout.layer().finals().stream().map(_ -> new Branch(layout, maps)).toArray(Branch[]::new);
   }
 
   /** The run as it is shown. Its own lost points are restarted, and are not to be shown. */

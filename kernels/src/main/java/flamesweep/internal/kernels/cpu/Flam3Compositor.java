@@ -1,9 +1,10 @@
 package flamesweep.internal.kernels.cpu;
 
-import java.util.Arrays;
-import flamesweep.internal.kernels.tone.Flam3Curve;
 import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.tone.Flam3Curve;
 import flamesweep.internal.kernels.training.Planes;
+import java.util.Arrays;
+
 /** flam3's tone, a pixel at a time. */
 final class Flam3Compositor implements Compositor {
   private final int toneAt;

@@ -1,11 +1,11 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.training.Planes;
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
 
+import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.math.FloatMath;
+import flamesweep.internal.kernels.training.Planes;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
@@ -134,7 +134,8 @@ final class PaintedCompositor implements Compositor {
                   dBlue.mul(FloatVector.fromArray(FLOATS, planes, (BELOW + 2) * plane + i))));
       FloatVector dCovered = FloatVector.fromArray(FLOATS, d, 3 * plane + i);
       FloatVector dOpacity =
-          one.sub(FloatVector.fromArray(FLOATS, planes, (BELOW + 3) * plane + i)).fma(dCovered, bySums.mul(gain).sub(byBelow));
+          one.sub(FloatVector.fromArray(FLOATS, planes, (BELOW + 3) * plane + i))
+              .fma(dCovered, bySums.mul(gain).sub(byBelow));
       FloatVector dDensity =
           bySums
               .fma(opacity, dOpacity.mul(alphaSum))

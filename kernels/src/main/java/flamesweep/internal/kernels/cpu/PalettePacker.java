@@ -1,15 +1,16 @@
 package flamesweep.internal.kernels.cpu;
 
-import jdk.incubator.vector.FloatVector;
-import java.util.HashMap;
-import flamesweep.internal.kernels.pixels.Histogram;
-import jdk.incubator.vector.IntVector;
-import java.util.Map;
+import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
+
+import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.Rgba;
-import flamesweep.internal.common.Seeds;
+import flamesweep.internal.kernels.pixels.Histogram;
+import java.util.HashMap;
+import java.util.Map;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
-import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
 
 /** For a palette: each sample looks its packed colour up in a table for its visibility. */
 final class PalettePacker implements ColorPacker {
@@ -45,7 +46,8 @@ final class PalettePacker implements ColorPacker {
     for (int entry = 0; entry < size; entry++) {
       Rgba own = palette.colors().get(entry / steps);
       Rgba next = palette.colors().get(Math.min(Palette.SIZE - 1, entry / steps + 1));
-      double[] color = own.toward(next, palette.blends() ? (entry % steps + 0.5) / steps : 0).toArray();
+      double[] color =
+          own.toward(next, palette.blends() ? (entry % steps + 0.5) / steps : 0).toArray();
       for (int c = 0; c < 4; c++) {
         entries[4 * entry + c] = (float) color[c];
       }

@@ -1,15 +1,16 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.flame.Affine;
-import jdk.incubator.vector.FloatVector;
-import flamesweep.internal.kernels.pixels.Histogram;
-import jdk.incubator.vector.IntVector;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.flame.Palette;
-import jdk.incubator.vector.VectorOperators;
-import flamesweep.internal.kernels.pixels.Viewport;
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
 import static flamesweep.internal.kernels.math.FloatMath.ROUNDER;
+
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Palette;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** Sends runs of samples through a layer's final generators and camera, and bins them. */
 final class Plotter {
@@ -21,20 +22,30 @@ final class Plotter {
   private final float[] toPixels = new float[6];
   private final int[] pixels = new int[Rows.STRIDE];
 
-  Plotter(LayerLayout layout, float[] values, LinearMaps maps, Viewport viewport, Histogram histogram) {
+  Plotter(
+      LayerLayout layout, float[] values, LinearMaps maps, Viewport viewport, Histogram histogram) {
     this.viewport = viewport;
     this.histogram = histogram;
     this.values = values;
     finals = new Finals(layout, maps);
-    packer = layout.layer().coloring() instanceof Palette palette ? new PalettePacker(palette) : new BlendPacker();
+    packer =
+        layout.layer().coloring() instanceof Palette palette
+            ? new PalettePacker(palette)
+            : new BlendPacker();
     // Half a pixel less, so that rounding finds the pixel.
-    double[] map = Affine.translation(-0.5, -0.5).after(viewport.toPixels()).after(layout.layer().camera()).toArray();
+    double[] map =
+        Affine.translation(-0.5, -0.5)
+            .after(viewport.toPixels())
+            .after(layout.layer().camera())
+            .toArray();
     for (int i = 0; i < 6; i++) {
       toPixels[i] = (float) map[i];
     }
   }
 
-  /** Comes before any of a tree's runs, with a row for each channel of its trunk points' colours. */
+  /**
+   * Comes before any of a tree's runs, with a row for each channel of its trunk points' colours.
+   */
   void startTree(float[] trunkColors, int trunkPoints, long seed) {
     packer.startTree(trunkColors, trunkPoints, seed);
   }

@@ -1,8 +1,9 @@
 package flamesweep.internal.kernels.cpu;
 
-import java.util.Arrays;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.Sampling;
+import java.util.Arrays;
+
 /** Colours each sample by itself, as palettes, opacities and final generators need. */
 final class PointShader implements Shader {
   private final LayerLayout layout;
@@ -63,12 +64,21 @@ final class PointShader implements Shader {
     int slot = Sampling.paletteSlot(places[i]);
     float next = places[i] - slot;
     for (int c = 0, at = layout.paletteAt() + 4 * slot; c < 4; c++, at++) {
-      splatter.setColor(i, c, visibilities[i] * (values[at] + next * (values[at + 4] - values[at])));
+      splatter.setColor(
+          i, c, visibilities[i] * (values[at] + next * (values[at + 4] - values[at])));
     }
   }
 
   @Override
-  public void backward(Tree tree, Branch run, int level, float[] values, Splatter splatter, float limit, float[] gradient, float[] laneGradient) {
+  public void backward(
+      Tree tree,
+      Branch run,
+      int level,
+      float[] values,
+      Splatter splatter,
+      float limit,
+      float[] gradient,
+      float[] laneGradient) {
     Branch shown = shade(tree, run, level, values, splatter);
     finals.clearGradients();
     splatter.clearColorGradients(run.count);

@@ -1,8 +1,8 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.kernels.layout.Picker;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Picker;
 import flamesweep.internal.kernels.layout.Sampling;
 
 /** Draws trees whose samples are spread as those of plain chains are. */
@@ -53,7 +53,6 @@ final class RandomForest implements Forest {
       shares[g] = values[layout.generatorAt()[g] + LayerLayout.WEIGHT];
       heaviest = Math.max(heaviest, shares[g]);
       sum += shares[g];
-      
     }
     for (int g = 0; g < shares.length; g++) {
       shares[g] /= heaviest;
@@ -127,8 +126,6 @@ final class RandomForest implements Forest {
       tree.picks[step] = picker.next(step == 0 ? Picker.NONE : tree.picks[step - 1], uniform());
     }
   }
-
-  
 
   private double uniform() {
     return (nextBits() >>> 11) * 0x1p-53;

@@ -31,8 +31,6 @@ final class Rows {
   static final int SUM_DX = 10 * STRIDE;
   static final int SUM_DY = 11 * STRIDE;
 
-  
-
   /** What the variations keep for their backward pass. */
   static final int TAPE = 12 * STRIDE;
 

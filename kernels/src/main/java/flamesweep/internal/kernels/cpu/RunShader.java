@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.cpu;
 
 import flamesweep.internal.kernels.layout.LayerLayout;
+
 /** For a plain layer, whose colours the splatter works out itself from a run's fade and tint. */
 record RunShader(LayerLayout layout, Trunk trunk) implements Shader {
   @Override
@@ -30,11 +31,20 @@ record RunShader(LayerLayout layout, Trunk trunk) implements Shader {
   }
 
   @Override
-  public void backward(Tree tree, Branch run, int level, float[] values, Splatter splatter, float limit, float[] gradient, float[] laneGradient) {
+  public void backward(
+      Tree tree,
+      Branch run,
+      int level,
+      float[] values,
+      Splatter splatter,
+      float limit,
+      float[] gradient,
+      float[] laneGradient) {
     tint(run, splatter);
     // What is left of the mass after the tint's share is the faded colours'.
     float faded =
-        splatter.backward(run, run.firstTrunkPoint, run.fade, laneGradient, layout.at() + LayerLayout.CAMERA)
+        splatter.backward(
+                run, run.firstTrunkPoint, run.fade, laneGradient, layout.at() + LayerLayout.CAMERA)
             - splatter.tintGradient(Canvas.DENSITY);
     for (int c = 0; c < 4; c++) {
       run.dTint[c] = splatter.tintGradient(c);

@@ -1,8 +1,5 @@
 package flamesweep.internal.kernels.cpu;
 
-import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
-import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
-
 import flamesweep.internal.kernels.layout.LayerLayout;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -45,7 +42,7 @@ final class Sampler {
         Branch branch = grow(node, values);
         if (node == 0) {
           shader.startTree(tree, splatter, false);
- }
+        }
         if (tree.isPlotted(node)) {
           shader.forward(tree, branch, tree.level[node], values, splatter);
           samples += branch.count;
@@ -77,7 +74,7 @@ final class Sampler {
    */
   void backward(
       float[] values, Splatter splatter, float limit, float[] gradient, float[] laneGradient) {
-    
+
     Arrays.fill(laneGradient, layout.at() * Lanes.COUNT, layout.end() * Lanes.COUNT, 0);
     credits.start(values);
     while (forest.next(tree)) {
@@ -90,8 +87,8 @@ final class Sampler {
         }
         if (tree.isPlotted(node)) {
           shader.backward(tree, branch, level, values, splatter, limit, gradient, laneGradient);
- credits.add(branches, level, splatter.masses, gradient);
- }
+          credits.add(branches, level, splatter.masses, gradient);
+        }
         if (tree.hasChildren(node)) {
           branch.restartLostPoints();
         }

@@ -35,13 +35,14 @@ final class Splatter {
   private final Canvas canvas;
   private final Footprints footprints = new Footprints();
   private final float[] toPixels = new float[6];
+
   /** A cell for each point. A sample's five channels are {@code fade * (its point's) + tint}. */
   private final float[] pointColors = new float[CELL * Rows.MAX_POINTS];
 
   private final float[] dPointColors = new float[CELL * Rows.MAX_POINTS];
   private final float[] tint = new float[CELL];
   private final float[] dTint = new float[CELL];
-  
+
   /** After {@link #backward}, the gradient of how much each sample counts. */
   final float[] masses = new float[Rows.STRIDE];
 
@@ -283,7 +284,7 @@ final class Splatter {
     FloatVector total = FloatVector.zero(FLOATS);
     for (int i = 0; i < count; i += Lanes.COUNT) {
       FloatVector mass = FloatVector.fromArray(FLOATS, masses, i);
-      
+
       total = total.add(mass);
       FloatVector.fromArray(FLOATS, across, i)
           .sub(FloatVector.fromArray(FLOATS, offsets, Footprints.OFFSET_X + i).mul(mass))

@@ -1,14 +1,12 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.flame.Layer;
-import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import java.util.stream.Stream;
 
 /** Grows one layer's trees for plotting: no gradients, and trunks from a {@link TrunkPool}. */
 final class TreeSampler {
   private final float[] values;
-  
+
   private final Trunk trunk;
   private final TrunkPool pool;
   private final Branch[] branches;

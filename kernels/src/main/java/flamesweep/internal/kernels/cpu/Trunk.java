@@ -1,14 +1,15 @@
 package flamesweep.internal.kernels.cpu;
 
-import java.util.Arrays;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.layout.Sampling;
-import flamesweep.internal.kernels.layout.ScalarMap;
-import flamesweep.internal.kernels.math.ScalarVariations;
 import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
 import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
 import static flamesweep.internal.kernels.layout.LayerLayout.POST;
 import static flamesweep.internal.kernels.layout.ScalarMap.row;
+
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.layout.ScalarMap;
+import flamesweep.internal.kernels.math.ScalarVariations;
+import java.util.Arrays;
 
 /** Walks a tree's one chain, a point at a time. Index t is the state after t steps. */
 final class Trunk {
@@ -51,7 +52,8 @@ final class Trunk {
       // Past a palette index, the three other channels mean nothing.
       float speed = layout.hasPalette() ? values[at + LayerLayout.SPEED] : blendedSpeed;
       for (int c = 0; c < 4; c++) {
-        colors[4 * t + 4 + c] = colors[4 * t + c] + (values[at + COLOR + c] - colors[4 * t + c]) * speed;
+        colors[4 * t + 4 + c] =
+            colors[4 * t + c] + (values[at + COLOR + c] - colors[4 * t + c]) * speed;
       }
     }
     firstKept = tree.steps + 1 - tree.count[0];
@@ -82,7 +84,6 @@ final class Trunk {
       y[t + 1] = Sampling.restart(seed, 1);
     }
   }
-
 
   /** Sends back the gradients that the kept points have in {@code rows} and {@link #dColors}. */
   void backward(Tree tree, float[] values, float[] rows, float limit, float[] gradient) {

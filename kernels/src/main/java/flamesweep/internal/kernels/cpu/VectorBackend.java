@@ -1,17 +1,14 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.kernels.training.DifferentiableRenderer;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.layout.LongChains;
-import flamesweep.internal.kernels.training.PassOptions;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.LongChains;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
-import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.HostDescent;
-import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.PassOptions;
 
 /** The default backend. Needs the JVM flag {@code --add-modules=jdk.incubator.vector}. */
 public final class VectorBackend implements Backend {
@@ -42,6 +39,7 @@ public final class VectorBackend implements Backend {
 
   @Override
   public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {
-    return new VectorRenderer(layout, options, layer -> new RandomForest(layer, VectorRenderer.USUAL_RUN));
+    return new VectorRenderer(
+        layout, options, layer -> new RandomForest(layer, VectorRenderer.USUAL_RUN));
   }
 }

@@ -1,18 +1,19 @@
 package flamesweep.internal.kernels.cpu;
 
-import java.util.Arrays;
-import flamesweep.internal.kernels.training.DifferentiableRenderer;
-import flamesweep.internal.kernels.layout.FlameLayout;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import flamesweep.internal.kernels.training.PassOptions;
-import flamesweep.internal.kernels.training.Planes;
-import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.training.Planes;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A training step's two passes. Everything that they need is allocated when the size is set. */
 final class VectorRenderer implements DifferentiableRenderer {
   /** A trunk of this many points keeps its colours, and their gradients, in the nearest cache. */
@@ -27,7 +28,8 @@ final class VectorRenderer implements DifferentiableRenderer {
    * @param toned the picture at the canvas's size, and then its gradient
    * @param picture the same planes, where there is no supersampling
    */
-  private record Buffers(Canvas canvas, Splatter splatter, Compositor[] compositors, Planes toned, Planes picture) {}
+  private record Buffers(
+      Canvas canvas, Splatter splatter, Compositor[] compositors, Planes toned, Planes picture) {}
 
   private final FlameLayout layout;
   private final PassOptions options;
@@ -47,8 +49,12 @@ final class VectorRenderer implements DifferentiableRenderer {
   VectorRenderer(FlameLayout layout, PassOptions options, Function<LayerLayout, Forest> forests) {
     this.layout = layout;
     this.options = options;
-    samplers = layout.layers().stream().map(layer -> new Sampler(layer, forests.apply(layer))).toArray(Sampler[]::new);
-    groups = IntStream.range(0, samplers.length).filter(i -> !samplers[i].layout.isSummed()).toArray();
+    samplers =
+        layout.layers().stream()
+            .map(layer -> new Sampler(layer, forests.apply(layer)))
+            .toArray(Sampler[]::new);
+    groups =
+        IntStream.range(0, samplers.length).filter(i -> !samplers[i].layout.isSummed()).toArray();
     laneGradient = new float[layout.size() * Lanes.COUNT];
   }
 
@@ -57,7 +63,9 @@ final class VectorRenderer implements DifferentiableRenderer {
     close();
     Planes toned = new Planes(size.times(supersample));
     Compositor[] compositors =
-        IntStream.of(groups).mapToObj(first -> Compositor.of(samplers[first].layout, toned.pixels(), options)).toArray(Compositor[]::new);
+        IntStream.of(groups)
+            .mapToObj(first -> Compositor.of(samplers[first].layout, toned.pixels(), options))
+            .toArray(Compositor[]::new);
     Planes picture = supersample == 1 ? toned : new Planes(size);
     Canvas canvas = new Canvas(toned.size());
     buffers = new Buffers(canvas, new Splatter(canvas), compositors, toned, picture);
@@ -81,7 +89,10 @@ final class VectorRenderer implements DifferentiableRenderer {
       }
       double exposure = values[samplers[first].layout.at() + LayerLayout.EXPOSURE];
       at.compositors[group].paintOver(
-          at.canvas, (float) (exposure * at.toned.pixels() / (drawn * Sampling.SPLAT_INTEGRAL)), values, at.toned.values());
+          at.canvas,
+          (float) (exposure * at.toned.pixels() / (drawn * Sampling.SPLAT_INTEGRAL)),
+          values,
+          at.toned.values());
     }
     if (at.picture.pixels() < at.toned.pixels()) {
       at.picture.shrinkFrom(at.toned);

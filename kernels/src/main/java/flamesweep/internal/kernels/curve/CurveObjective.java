@@ -124,7 +124,8 @@ public final class CurveObjective {
     double sum = 0;
     for (int pixel = 0; pixel < slopes.length; pixel++) {
       double both =
-          scale * Strokes.inkAt(sharpness * (nearest.exponents()[pixel] + second.exponents()[pixel]));
+          scale
+              * Strokes.inkAt(sharpness * (nearest.exponents()[pixel] + second.exponents()[pixel]));
       sum += both;
       secondSlopes[pixel] = -sharpness * both;
       slopes[pixel] += secondSlopes[pixel];

@@ -1,11 +1,11 @@
 package flamesweep.internal.kernels.curve;
 
-import flamesweep.internal.kernels.math.FloatMath;
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.curve.BaseShape;
 import flamesweep.internal.flame.curve.Curve;
 import flamesweep.internal.flame.curve.Point;
 import flamesweep.internal.flame.curve.Segment;
+import flamesweep.internal.kernels.math.FloatMath;
 import flamesweep.internal.kernels.pixels.Viewport;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;

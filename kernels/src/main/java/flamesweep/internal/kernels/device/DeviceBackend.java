@@ -1,19 +1,19 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.training.DifferentiableRenderer;
-import flamesweep.internal.kernels.training.PassOptions;
-import flamesweep.internal.flame.Tone;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.training.Descent;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.PassOptions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -52,7 +52,8 @@ public final class DeviceBackend implements Backend, AutoCloseable {
   }
 
   @Override
-  public Descent descend(FlameLayout layout, PassOptions options, OptimizerConfig optimizer, float[] state) {
+  public Descent descend(
+      FlameLayout layout, PassOptions options, OptimizerConfig optimizer, float[] state) {
     return new DeviceDescent(new Step(steps, layout, options), optimizer, state);
   }
 
@@ -83,7 +84,8 @@ public final class DeviceBackend implements Backend, AutoCloseable {
             .map(plot -> plot.needs(size.height(), size.pixels()))
             .reduce(Capacity::max)
             .orElse(null);
-    boolean painted = flame.layers().stream().allMatch(layer -> layer.tone() instanceof Tone.Painted);
+    boolean painted =
+        flame.layers().stream().allMatch(layer -> layer.tone() instanceof Tone.Painted);
     if (needed == null || samples == 0 || !painted || !plots.fits(needed)) {
       return Backend.super.draw(flame, size, samples, seed);
     }
@@ -144,7 +146,8 @@ public final class DeviceBackend implements Backend, AutoCloseable {
     }
 
     @Override
-    public Descent descend(FlameLayout layout, PassOptions options, OptimizerConfig optimizer, float[] state) {
+    public Descent descend(
+        FlameLayout layout, PassOptions options, OptimizerConfig optimizer, float[] state) {
       return DeviceBackend.this.descend(layout, options, optimizer, state);
     }
 

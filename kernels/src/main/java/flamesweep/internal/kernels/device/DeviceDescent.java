@@ -1,14 +1,15 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.kernels.device.code.KernelParams;
+import flamesweep.internal.kernels.device.code.Update;
 import flamesweep.internal.kernels.training.Descent;
 import flamesweep.internal.kernels.training.HostDescent;
-import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.training.Loss;
-import org.jspecify.annotations.Nullable;
 import flamesweep.internal.kernels.training.OptimizerConfig;
 import flamesweep.internal.kernels.training.PixelLoss;
 import flamesweep.internal.kernels.training.Target;
-import flamesweep.internal.kernels.device.code.Update;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A descent whose state is on a device: a step sends a few parameters and fetches its loss. That
  * takes a {@link PixelLoss}. For any other it hands over to a {@link HostDescent}.

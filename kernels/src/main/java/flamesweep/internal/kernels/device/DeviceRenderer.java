@@ -1,11 +1,15 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.device.code.Lanes;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
 import flamesweep.internal.kernels.training.Planes;
-import flamesweep.internal.flame.Size;
-/** The two passes on a device. The picture comes to the host between them, and its gradient goes back. */
+
+/**
+ * The two passes on a device. The picture comes to the host between them, and its gradient goes
+ * back.
+ */
 final class DeviceRenderer implements DifferentiableRenderer {
   private final Step step;
   private Planes picture = new Planes(new Size(1, 1));

@@ -1,6 +1,5 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.layout.LongChains;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.device.code.KernelParams;
@@ -8,6 +7,7 @@ import flamesweep.internal.kernels.device.code.Sampler;
 import flamesweep.internal.kernels.device.code.Table;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.LongChains;
 import flamesweep.internal.kernels.math.Primitives;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;

@@ -1,31 +1,31 @@
 package flamesweep.internal.kernels.device;
 
-import java.util.ArrayList;
-import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.DifferentiableRenderer;
-import flamesweep.internal.kernels.training.Loss;
-import flamesweep.internal.flame.Palette;
-import flamesweep.internal.flame.PaletteIndex;
-import flamesweep.internal.kernels.training.PassOptions;
-import flamesweep.internal.kernels.training.PixelLoss;
-import flamesweep.internal.kernels.training.Planes;
-import flamesweep.internal.kernels.training.Target;
-import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Palette;
+import flamesweep.internal.flame.PaletteIndex;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.training.Descent;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.Loss;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.training.PixelLoss;
+import flamesweep.internal.kernels.training.Planes;
+import flamesweep.internal.kernels.training.Target;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,13 +88,17 @@ final class SelfCheck {
       backend.plot(flame.layers().get(i), Viewport.whole(SIZE).strip(5, 1), SAMPLES, 1, row);
       long[] sums = new long[Histogram.CHANNELS * SIZE.width()];
       row.readRow(0, sums);
-      results.put(i == 0 ? "histogram" : "histogram of a palette", LongStream.of(sums).asDoubleStream().toArray());
+      results.put(
+          i == 0 ? "histogram" : "histogram of a palette",
+          LongStream.of(sums).asDoubleStream().toArray());
     }
     Flame painted = flame.withLayers(flame.layers().subList(0, 1));
-    results.put("rendered picture", doubles(backend.draw(painted, new Size(4, 3), SAMPLES, 2).rgb()));
+    results.put(
+        "rendered picture", doubles(backend.draw(painted, new Size(4, 3), SAMPLES, 2).rgb()));
 
     PassOptions options = new PassOptions(3, true);
-    Loss loss = new PixelLoss(Target.of(Picture.filled(SIZE, new Rgba(0.8, 0.4, 0.2, 1))), 0.5f, 0.01f);
+    Loss loss =
+        new PixelLoss(Target.of(Picture.filled(SIZE, new Rgba(0.8, 0.4, 0.2, 1))), 0.5f, 0.01f);
     FlameLayout layout = FlameLayout.of(flame);
     try (DifferentiableRenderer renderer = backend.differentiate(layout, options)) {
       renderer.resize(SIZE, 2);
@@ -110,7 +114,12 @@ final class SelfCheck {
     return results;
   }
 
-  private static void addStep(Backend backend, FlameLayout layout, PassOptions options, Loss loss, Map<String, double[]> results) {
+  private static void addStep(
+      Backend backend,
+      FlameLayout layout,
+      PassOptions options,
+      Loss loss,
+      Map<String, double[]> results) {
     OptimizerConfig plainDescent = OptimizerConfig.unbounded(0, 0, layout.size());
     float[] start = Optimizer.start(layout.floats(), plainDescent);
     float[] ones = new float[layout.size()];
@@ -120,7 +129,11 @@ final class SelfCheck {
       results.put("loss", new double[] {descent.step(3, SAMPLES, 1, 0)});
       // The second part of the state, which leaves out the white that the step has set.
       float[] moved = descent.state();
-      results.put("update", IntStream.range(ones.length, 2 * ones.length).mapToDouble(i -> moved[i] - start[i]).toArray());
+      results.put(
+          "update",
+          IntStream.range(ones.length, 2 * ones.length)
+              .mapToDouble(i -> moved[i] - start[i])
+              .toArray());
     }
   }
 
@@ -148,14 +161,23 @@ final class SelfCheck {
     List<Generator> generators = new ArrayList<>();
     for (Generator map : maps) {
       PaletteIndex color = new PaletteIndex(generators.size() / 3.0, 0.4);
-      generators.add(new Generator(map.weight(), map.affine(), map.terms(), map.post(), color, 1 - 0.1 * map.weight(), List.of(map.weight(), 0.5)));
+      generators.add(
+          new Generator(
+              map.weight(),
+              map.affine(),
+              map.terms(),
+              map.post(),
+              color,
+              1 - 0.1 * map.weight(),
+              List.of(map.weight(), 0.5)));
     }
     return new Layer(
         Palette.through(List.of(Rgba.opaque(1, 0.2, 0.1), Rgba.opaque(0.1, 0.6, 1)), true),
         new Tone.Flam3(0.1, 2, 2, 0.05, 0.8, 0.5),
         Affine.IDENTITY,
         generators,
-        List.of(Generator.linear(0, Affine.rotation(0.3), new PaletteIndex(1, 0.1)).withOpacity(0.7)));
+        List.of(
+            Generator.linear(0, Affine.rotation(0.3), new PaletteIndex(1, 0.1)).withOpacity(0.7)));
   }
 
   private static double[] doubles(float[] floats) {

@@ -1,17 +1,18 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.device.code.Backward;
-import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.device.code.FusedLoss;
 import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.device.code.Lanes;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import flamesweep.internal.kernels.training.PassOptions;
-import flamesweep.internal.kernels.layout.Sampling;
-import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.device.code.Splatter;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import flamesweep.internal.kernels.training.PassOptions;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Launches the kernels of a flame's training steps, all or some. How samples are dealt to threads
  * follows from the flame and their count alone, so a step has the same bits in any workspace.
@@ -42,15 +43,22 @@ final class Step implements AutoCloseable {
     structure = new Structure(layout);
     layers = layout.layers().size();
     mostSamplesPerChain =
-        Backward.mostSamples(layout.flame().layers().stream().mapToInt(layer -> layer.finals().size()).max().orElse(0));
+        Backward.mostSamples(
+            layout.flame().layers().stream()
+                .mapToInt(layer -> layer.finals().size())
+                .max()
+                .orElse(0));
     mostLayersSummed = layout.flame().toneGroups().stream().mapToInt(List::size).max().orElse(1);
   }
 
-  /** Makes room for pictures of this size. The buffers' inputs are then to be written and loaded. */
+  /**
+   * Makes room for pictures of this size. The buffers' inputs are then to be written and loaded.
+   */
   StepBuffers resize(Size size, int supersample) {
     Size canvas = size.times(supersample);
     long cells = (canvas.width() + 2L * Splatter.BORDER) * (canvas.height() + 2 * Splatter.BORDER);
-    Capacity needed = new Capacity(layout.size(), structure.length(), Math.max(1, layers) * cells, size.pixels());
+    Capacity needed =
+        new Capacity(layout.size(), structure.length(), Math.max(1, layers) * cells, size.pixels());
     if (workspace == null || !workspace.capacity.holds(needed)) {
       close();
       workspace = pool.borrow(needed);
@@ -74,7 +82,10 @@ final class Step implements AutoCloseable {
     StepBuffers buffers = workspace().buffers;
     int[] params = buffers.params;
     int mostWalkers =
-        (int) Math.min(WALKERS, StepBuffers.rowFloats(layout.size()) / layout.size() / Lanes.COUNT * Lanes.COUNT);
+        (int)
+            Math.min(
+                WALKERS,
+                StepBuffers.rowFloats(layout.size()) / layout.size() / Lanes.COUNT * Lanes.COUNT);
     // One chain for each walker; more only where the tape is full, since each costs a burn-in.
     int chains =
         Math.max(
@@ -84,7 +95,8 @@ final class Step implements AutoCloseable {
     structure.setShortChains(params, samples, chains, POINTS);
     params[KernelParams.WALKERS] = Math.ceilDiv(chains, rounds * Lanes.COUNT) * Lanes.COUNT;
     buffers.setSeed(seed);
-    buffers.floatParams[KernelParams.UNIT] = (float) Splatter.unit((long) samples * mostLayersSummed);
+    buffers.floatParams[KernelParams.UNIT] =
+        (float) Splatter.unit((long) samples * mostLayersSummed);
     double pixels = (double) params[KernelParams.WIDTH] * params[KernelParams.HEIGHT];
     buffers.floatParams[KernelParams.PEAK] = (float) (pixels / (samples * Sampling.SPLAT_INTEGRAL));
   }
@@ -93,7 +105,8 @@ final class Step implements AutoCloseable {
   void run(int first, int last) {
     StepBuffers buffers = workspace().buffers;
     for (int kernel = 0; kernel < buffers.kernels(); kernel++) {
-      buffers.setThreads(kernel, kernel >= first && kernel <= last ? threads(kernel, buffers.params) : 0);
+      buffers.setThreads(
+          kernel, kernel >= first && kernel <= last ? threads(kernel, buffers.params) : 0);
     }
     workspace().run();
   }

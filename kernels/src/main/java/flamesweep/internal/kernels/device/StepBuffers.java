@@ -1,6 +1,5 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.training.Planes;
 import flamesweep.internal.kernels.device.code.Backward;
 import flamesweep.internal.kernels.device.code.Compositor;
 import flamesweep.internal.kernels.device.code.FusedLoss;
@@ -8,6 +7,7 @@ import flamesweep.internal.kernels.device.code.Lanes;
 import flamesweep.internal.kernels.device.code.Splatter;
 import flamesweep.internal.kernels.device.code.Update;
 import flamesweep.internal.kernels.training.Optimizer;
+import flamesweep.internal.kernels.training.Planes;
 
 /** The arrays and the kernels of a training step. */
 public final class StepBuffers extends Buffers {
@@ -88,13 +88,17 @@ public final class StepBuffers extends Buffers {
       case SPLAT -> Splatter.splat(thread, params, floatParams, table, state, cdf, sums);
       case FIND_PEAKS -> Compositor.findPeaks(thread, params, sums, lanes);
       case COMPOSE ->
-          Compositor.compose(thread, params, floatParams, table, state, sums, lanes, pixelGradients, image);
-      case COMPARE -> FusedLoss.compare(thread, params, floatParams, image, target, weights, dImage, terms);
+          Compositor.compose(
+              thread, params, floatParams, table, state, sums, lanes, pixelGradients, image);
+      case COMPARE ->
+          FusedLoss.compare(thread, params, floatParams, image, target, weights, dImage, terms);
       case COMPOSE_BACKWARD ->
-          Compositor.backward(thread, params, floatParams, table, state, sums, dImage, pixelGradients, terms);
+          Compositor.backward(
+              thread, params, floatParams, table, state, sums, dImage, pixelGradients, terms);
       case SUM_PLANES -> Lanes.sumPlanes(thread, params, terms, lanes);
       case WALK_BACKWARD ->
-          Backward.walk(thread, params, floatParams, table, state, cdf, pixelGradients, lanes, rows);
+          Backward.walk(
+              thread, params, floatParams, table, state, cdf, pixelGradients, lanes, rows);
       case SUM_ROWS -> Lanes.sumRows(thread, params, rows, lanes);
       case MOVE -> Update.move(thread, params, floatParams, rules, lanes, state, report);
       default -> throw new IllegalArgumentException("A step has no kernel " + kernel);

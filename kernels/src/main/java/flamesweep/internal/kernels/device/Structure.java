@@ -1,23 +1,24 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.kernels.device.code.KernelParams;
+import flamesweep.internal.kernels.device.code.Table;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.LongChains;
+import flamesweep.internal.kernels.layout.Picker;
+import flamesweep.internal.kernels.layout.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import flamesweep.internal.kernels.layout.FlameLayout;
-import flamesweep.internal.flame.Generator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import flamesweep.internal.kernels.device.code.KernelParams;
-import flamesweep.internal.kernels.layout.LayerLayout;
 import java.util.LinkedHashMap;
 import java.util.List;
-import flamesweep.internal.kernels.layout.LongChains;
 import java.util.Map;
-import flamesweep.internal.kernels.layout.Picker;
-import flamesweep.internal.kernels.layout.Sampling;
-import flamesweep.internal.kernels.device.code.Table;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Writes a flame's {@link Table}. */
 final class Structure {
   /** With fewer samples, the picks that a team shares would add noise, and a GPU is idle anyway. */
@@ -45,7 +46,8 @@ final class Structure {
     words.set(header + Table.TONE_AT, layer.toneAt());
     words.set(header + Table.PALETTE_AT, layer.paletteAt());
     words.set(header + Table.PALETTE_BLENDS, layer.paletteBlends() ? 1 : 0);
-    int[] records = IntStream.range(0, layer.generatorsAndFinals()).map(g -> addGenerator(layer, g)).toArray();
+    int[] records =
+        IntStream.range(0, layer.generatorsAndFinals()).map(g -> addGenerator(layer, g)).toArray();
     words.set(header + Table.FINALS, records.length - layer.generators());
     words.set(header + Table.FIRST_FINAL, words.size());
     Arrays.stream(records, layer.generators(), records.length).forEach(words::add);
@@ -53,7 +55,8 @@ final class Structure {
     Collection<List<Integer>> kinds =
         IntStream.range(0, layer.generators())
             .boxed()
-            .collect(Collectors.groupingBy(g -> kind(layer, g), LinkedHashMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(g -> kind(layer, g), LinkedHashMap::new, Collectors.toList()))
             .values();
     branches |= kinds.size() > 1;
     words.set(header + Table.FIRST_KIND, words.size());
@@ -69,7 +72,9 @@ final class Structure {
     for (int g = 0; g < layer.generators(); g++) {
       Generator last = layer.layer().generators().get(g);
       if (picker.hasChaosAfter(g)) {
-        words.set(records[g] + Table.CHAOS, rows.computeIfAbsent(last.chaos(), _ -> addChaos(last, entries)));
+        words.set(
+            records[g] + Table.CHAOS,
+            rows.computeIfAbsent(last.chaos(), _ -> addChaos(last, entries)));
         hasChaos = true;
       }
     }
@@ -103,7 +108,9 @@ final class Structure {
   }
 
   private static List<Integer> kind(LayerLayout layer, int g) {
-    return Arrays.stream(layer.variation(), layer.firstTerm()[g], layer.firstTerm()[g + 1]).boxed().toList();
+    return Arrays.stream(layer.variation(), layer.firstTerm()[g], layer.firstTerm()[g + 1])
+        .boxed()
+        .toList();
   }
 
   int length() {

@@ -1,11 +1,10 @@
 package flamesweep.internal.kernels.layout;
 
-import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Tone;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A flame as one flat array of numbers: its background, then each layer's. */
@@ -22,7 +21,8 @@ public record FlameLayout(Flame flame, List<LayerLayout> layers) {
 
   /** Of this layer alone. One that is summed with another gets a tone that means nothing. */
   public static FlameLayout of(Layer layer) {
-    Layer alone = layer.tone() instanceof Tone.Summed ? layer.withTone(new Tone.Painted(1, 1)) : layer;
+    Layer alone =
+        layer.tone() instanceof Tone.Summed ? layer.withTone(new Tone.Painted(1, 1)) : layer;
     return of(new Flame(1, Flame.DEFAULT_TONE_SIZE, Rgba.BLACK, List.of(alone)));
   }
 
@@ -59,7 +59,8 @@ public record FlameLayout(Flame flame, List<LayerLayout> layers) {
   public Flame with(float[] values) {
     double[] doubles = doubles();
     for (int i = 0; i < doubles.length; i++) {
-      // A number that has not moved keeps its digits. The others get the fewest that mean the float.
+      // A number that has not moved keeps its digits. The others get the fewest that mean the
+      // float.
       if ((float) doubles[i] != values[i]) {
         doubles[i] = Double.parseDouble(Float.toString(values[i]));
       }

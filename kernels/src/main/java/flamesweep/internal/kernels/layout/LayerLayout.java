@@ -1,20 +1,21 @@
 package flamesweep.internal.kernels.layout;
 
 import flamesweep.internal.flame.Affine;
-import java.util.Arrays;
 import flamesweep.internal.flame.Coloring;
 import flamesweep.internal.flame.Generator;
-import java.util.stream.IntStream;
 import flamesweep.internal.flame.Layer;
-import java.util.List;
-import java.util.Objects;
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.PaletteIndex;
 import flamesweep.internal.flame.Rgba;
-import java.util.stream.Stream;
 import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Variation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Where one layer's numbers stand in a flame's flat array, and the structure that training never
  * changes. Its final generators are numbered after the others, and terms through the whole layer.
@@ -97,7 +98,17 @@ public record LayerLayout(
     int paletteAt = layer.coloring() instanceof Palette ? next : 0;
     next += paletteAt > 0 ? 4 * Palette.SIZE : 0;
     return new LayerLayout(
-        layer, at, generatorAt, hasPost, firstTerm, termAt, variation, visibility, toneAt, paletteAt, next);
+        layer,
+        at,
+        generatorAt,
+        hasPost,
+        firstTerm,
+        termAt,
+        variation,
+        visibility,
+        toneAt,
+        paletteAt,
+        next);
   }
 
   private static List<Generator> allGenerators(Layer layer) {
@@ -164,7 +175,8 @@ public record LayerLayout(
       }
     }
     switch (layer.tone()) {
-      case Tone.Painted tone -> put(new double[] {tone.exposure(), tone.white()}, values, at + EXPOSURE);
+      case Tone.Painted tone ->
+          put(new double[] {tone.exposure(), tone.white()}, values, at + EXPOSURE);
       case Tone.Flam3 tone -> {
         values[at + EXPOSURE] = tone.exposure();
         put(numbersOf(tone), values, toneAt);
@@ -180,7 +192,10 @@ public record LayerLayout(
 
   private void pack(Generator generator, int g, double[] values) {
     put(generator.affine().toArray(), values, generatorAt[g] + AFFINE);
-    put(Objects.requireNonNullElse(generator.post(), Affine.IDENTITY).toArray(), values, generatorAt[g] + POST);
+    put(
+        Objects.requireNonNullElse(generator.post(), Affine.IDENTITY).toArray(),
+        values,
+        generatorAt[g] + POST);
     double[] color =
         switch (generator.color()) {
           case Rgba rgba -> rgba.toArray();
@@ -205,7 +220,9 @@ public record LayerLayout(
     Coloring coloring =
         hasPalette()
             ? new Palette(
-                IntStream.range(0, Palette.SIZE).mapToObj(slot -> Rgba.of(values, paletteAt + 4 * slot)).toList(),
+                IntStream.range(0, Palette.SIZE)
+                    .mapToObj(slot -> Rgba.of(values, paletteAt + 4 * slot))
+                    .toList(),
                 paletteBlends())
             : new Coloring.Blended(values[at + BETA]);
     Tone tone =
@@ -223,7 +240,9 @@ public record LayerLayout(
         };
     List<Generator> before = allGenerators(layer);
     List<Generator> all =
-        IntStream.range(0, before.size()).mapToObj(g -> generator(before.get(g), g, values)).toList();
+        IntStream.range(0, before.size())
+            .mapToObj(g -> generator(before.get(g), g, values))
+            .toList();
     return new Layer(
         coloring,
         tone,
@@ -237,9 +256,13 @@ public record LayerLayout(
     return new Generator(
         values[own + WEIGHT],
         Affine.of(values, own + AFFINE),
-        IntStream.range(firstTerm[g], firstTerm[g + 1]).mapToObj(term -> term(term, values)).toList(),
+        IntStream.range(firstTerm[g], firstTerm[g + 1])
+            .mapToObj(term -> term(term, values))
+            .toList(),
         hasPost[g] ? Affine.of(values, own + POST) : null,
-        hasPalette() ? new PaletteIndex(values[own + COLOR], values[own + SPEED]) : Rgba.of(values, own + COLOR),
+        hasPalette()
+            ? new PaletteIndex(values[own + COLOR], values[own + SPEED])
+            : Rgba.of(values, own + COLOR),
         before.opacity(),
         before.chaos());
   }

@@ -4,6 +4,7 @@ import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Palette;
 import java.util.SplittableRandom;
+
 /**
  * The chains that flam3 walks. A flame that forgets its start slowly, or never, looks different
  * with any others, so renders walk these. Where it forgets at once, short chains give the same
@@ -60,7 +61,8 @@ public final class LongChains {
         one.apply(values, generator, points[0], points[1], seed);
         other.apply(values, generator, points[2], points[3], seed);
         points = new float[] {one.x(), one.y(), other.x(), other.y()};
-        colorKept *= Sampling.isLost(one.x(), one.y()) ? Float.NaN : layout.colorKept(values, generator);
+        colorKept *=
+            Sampling.isLost(one.x(), one.y()) ? Float.NaN : layout.colorKept(values, generator);
       }
       double distance =
           Math.abs(camera.mapX(one.x(), one.y()) - camera.mapX(other.x(), other.y()))

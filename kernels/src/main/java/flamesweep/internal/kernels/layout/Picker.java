@@ -1,8 +1,9 @@
 package flamesweep.internal.kernels.layout;
 
-import java.util.Arrays;
 import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
+import java.util.Arrays;
+
 /** Picks a chain's next generator, by weight and by the last one's chaos. */
 public final class Picker {
   /** Stands for the last generator at the start of a chain. */
@@ -10,7 +11,9 @@ public final class Picker {
 
   private final LayerLayout layout;
 
-  /** The running shares of the weight, which end at 1: for any chain, and then after each generator. */
+  /**
+   * The running shares of the weight, which end at 1: for any chain, and then after each generator.
+   */
   private final double[][] cdf;
 
   /** A generator that nothing may follow is followed as the start of a chain is. */
@@ -57,7 +60,8 @@ public final class Picker {
     int low = 0;
     for (int size = row.length; size > 1; size -= size / 2) {
       // Arithmetic, since a branch here would be mispredicted half of the time.
-      low += (size / 2) & ~(int) (Double.doubleToRawLongBits(uniform - row[low + size / 2 - 1]) >> 63);
+      low +=
+          (size / 2) & ~(int) (Double.doubleToRawLongBits(uniform - row[low + size / 2 - 1]) >> 63);
     }
     return low;
   }

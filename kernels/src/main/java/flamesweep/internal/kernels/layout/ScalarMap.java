@@ -1,8 +1,9 @@
 package flamesweep.internal.kernels.layout;
 
-import flamesweep.internal.kernels.math.ScalarVariations;
 import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
 import static flamesweep.internal.kernels.layout.LayerLayout.POST;
+
+import flamesweep.internal.kernels.math.ScalarVariations;
 
 /** Sends one point at a time through one of a layer's generators. One thread at a time. */
 public final class ScalarMap {
@@ -26,7 +27,9 @@ public final class ScalarMap {
     float innerY = row(values, at + AFFINE + 3, fromX, fromY);
     sum[0] = 0;
     sum[1] = 0;
-    for (int term = layout.firstTerm()[generator]; term < layout.firstTerm()[generator + 1]; term++) {
+    for (int term = layout.firstTerm()[generator];
+        term < layout.firstTerm()[generator + 1];
+        term++) {
       ScalarVariations.forward(
           layout.variation()[term], innerX, innerY, values, at, layout.termAt()[term], seed, sum);
     }

@@ -1,24 +1,13 @@
 package flamesweep.internal.kernels.points;
 
-import flamesweep.internal.kernels.layout.Picker;
-import flamesweep.internal.kernels.layout.ScalarMap;
-import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
-import static flamesweep.internal.kernels.layout.LayerLayout.CAMERA;
-import static flamesweep.internal.kernels.layout.LayerLayout.POST;
-
 import flamesweep.internal.common.Seeds;
-import flamesweep.internal.flame.Affine;
-import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
-import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Picker;
 import flamesweep.internal.kernels.layout.Sampling;
-import flamesweep.internal.kernels.math.ScalarVariations;
+import flamesweep.internal.kernels.layout.ScalarMap;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * Points that start at the origin and move through one layer's generators. One thread at a time.
@@ -36,7 +25,7 @@ public final class PointBatch {
   private final float[] xs;
   private final float[] ys;
   private final int[] lastPicks;
-  
+
   private long state;
 
   public PointBatch(Layer layer, int count, long seed) {
@@ -84,7 +73,9 @@ public final class PointBatch {
       }
     }
     int at = layout.at() + LayerLayout.CAMERA;
-    sink.accept(ScalarMap.row(values, at, map.x(), map.y()), ScalarMap.row(values, at + 3, map.x(), map.y()));
+    sink.accept(
+        ScalarMap.row(values, at, map.x(), map.y()),
+        ScalarMap.row(values, at + 3, map.x(), map.y()));
   }
 
   private long nextRandom() {
@@ -95,6 +86,4 @@ public final class PointBatch {
   private boolean happens(double chance) {
     return chance >= 1 || (double) (nextRandom() >>> 11) * 0x1p-53 < chance;
   }
-
-  
 }

@@ -1,13 +1,14 @@
 package flamesweep.internal.kernels.reference;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import flamesweep.internal.common.Seeds;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.Picker;
 import flamesweep.internal.kernels.layout.Sampling;
-import flamesweep.internal.common.Seeds;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * All the chance in one chain.
  *
@@ -32,9 +33,16 @@ public record Chain(double startX, double startY, int burnIn, int[] order, int s
             chain -> {
               SplittableRandom random = new SplittableRandom(Seeds.derive(seed, chain));
               int[] order = new int[burnIn + Math.min(length, samples - chain * length)];
-              Arrays.setAll(order, t -> picker.next(t == 0 ? Picker.NONE : order[t - 1], random.nextDouble()));
+              Arrays.setAll(
+                  order,
+                  t -> picker.next(t == 0 ? Picker.NONE : order[t - 1], random.nextDouble()));
               return new Chain(
-                  random.nextDouble(-1, 1), random.nextDouble(-1, 1), burnIn, order, random.nextInt(), 1);
+                  random.nextDouble(-1, 1),
+                  random.nextDouble(-1, 1),
+                  burnIn,
+                  order,
+                  random.nextInt(),
+                  1);
             });
   }
 

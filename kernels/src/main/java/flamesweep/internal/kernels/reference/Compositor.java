@@ -5,8 +5,8 @@ interface Compositor {
   double[] over(double[] sums, double[] below);
 
   /**
-   * Returns the gradient of the sums, turns {@code d} into that of the colour below, and adds to the
-   * gradient of the tone.
+   * Returns the gradient of the sums, turns {@code d} into that of the colour below, and adds to
+   * the gradient of the tone.
    */
   double[] backward(double[] sums, double[] below, double[] d, double[] gradient);
 }

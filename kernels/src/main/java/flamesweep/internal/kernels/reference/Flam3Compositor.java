@@ -1,9 +1,9 @@
 package flamesweep.internal.kernels.reference;
 
-import flamesweep.internal.kernels.tone.Flam3Curve;
-import java.util.stream.IntStream;
 import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.tone.Flam3Curve;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /**
  * flam3's tone. Its gradient is taken by central differences, so that it shares no mistake with the
@@ -22,7 +22,10 @@ record Flam3Compositor(double exposure, double[] tone, int at) implements Compos
     double exponent = 1 / tone[LayerLayout.GAMMA];
     double threshold = tone[LayerLayout.THRESHOLD];
     double vibrancy = tone[LayerLayout.VIBRANCY];
-    double level = tone[LayerLayout.BRIGHTNESS] * Flam3Curve.BRIGHTNESS_UNIT * StrictMath.log1p(exposure * sums[3]);
+    double level =
+        tone[LayerLayout.BRIGHTNESS]
+            * Flam3Curve.BRIGHTNESS_UNIT
+            * StrictMath.log1p(exposure * sums[3]);
     double alpha = StrictMath.pow(level, exponent);
     if (level < threshold) {
       alpha += (1 - level / threshold) * (level * StrictMath.pow(threshold, exponent - 1) - alpha);
@@ -32,7 +35,9 @@ record Flam3Compositor(double exposure, double[] tone, int at) implements Compos
     double[] color = {0, 0, 0, 1 - clear * (1 - below[3])};
     for (int c = 0; c < 3; c++) {
       double hue = sums[c] / sums[3];
-      double toned = highlight(vibrancy * alpha * hue, peak) + (1 - vibrancy) * StrictMath.pow(level * hue, exponent);
+      double toned =
+          highlight(vibrancy * alpha * hue, peak)
+              + (1 - vibrancy) * StrictMath.pow(level * hue, exponent);
       color[c] = Math.min(1, Math.max(0, toned) + clear * below[c]);
     }
     return color;
@@ -60,7 +65,10 @@ record Flam3Compositor(double exposure, double[] tone, int at) implements Compos
         };
     double[] dSums = new double[5];
     for (int c = 0; c < 4; c++) {
-      dSums[c] = sums[3] > 0 ? slope(measure, sums, c, STEP * sums[3], Math.min(sums[c], STEP * sums[3])) : 0;
+      dSums[c] =
+          sums[3] > 0
+              ? slope(measure, sums, c, STEP * sums[3], Math.min(sums[c], STEP * sums[3]))
+              : 0;
       d[c] = slope(measure, under, c, STEP, STEP);
     }
     for (int i = 0; i < tone.length; i++) {
@@ -71,7 +79,8 @@ record Flam3Compositor(double exposure, double[] tone, int at) implements Compos
     return dSums;
   }
 
-  private static double slope(DoubleSupplier measure, double[] numbers, int i, double up, double down) {
+  private static double slope(
+      DoubleSupplier measure, double[] numbers, int i, double up, double down) {
     double value = numbers[i];
     numbers[i] = value + up;
     double above = measure.getAsDouble();

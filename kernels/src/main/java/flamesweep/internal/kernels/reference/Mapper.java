@@ -1,13 +1,14 @@
 package flamesweep.internal.kernels.reference;
 
-import java.util.Arrays;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.layout.Sampling;
 import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
 import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
 import static flamesweep.internal.kernels.layout.LayerLayout.COLOR;
 import static flamesweep.internal.kernels.layout.LayerLayout.POST;
 import static flamesweep.internal.kernels.layout.LayerLayout.SPEED;
+
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import java.util.Arrays;
 
 /** Sends a point and its colour through one generator, and gradients back. */
 record Mapper(LayerLayout layout, double[] values) {
@@ -26,9 +27,12 @@ record Mapper(LayerLayout layout, double[] values) {
     int at = layout.generatorAt()[generator];
     double[] point =
         Transforms.apply(
-            values, at + POST, vary(generator, Transforms.apply(values, at + AFFINE, from.point), seed));
+            values,
+            at + POST,
+            vary(generator, Transforms.apply(values, at + AFFINE, from.point), seed));
     double[] color = new double[from.color.length];
-    Arrays.setAll(color, c -> from.color[c] + (values[at + COLOR + c] - from.color[c]) * speed(generator));
+    Arrays.setAll(
+        color, c -> from.color[c] + (values[at + COLOR + c] - from.color[c]) * speed(generator));
     boolean kept = Math.abs(point[0]) < Sampling.ESCAPE && Math.abs(point[1]) < Sampling.ESCAPE;
     double[] restart = {Sampling.restart(seed, 0), Sampling.restart(seed, 1)};
     return new Move(from, generator, seed, new State(kept ? point : restart, color, !kept));
@@ -42,9 +46,18 @@ record Mapper(LayerLayout layout, double[] values) {
 
   private double[] vary(int generator, double[] inner, int seed) {
     double[] sum = new double[2];
-    for (int term = layout.firstTerm()[generator]; term < layout.firstTerm()[generator + 1]; term++) {
+    for (int term = layout.firstTerm()[generator];
+        term < layout.firstTerm()[generator + 1];
+        term++) {
       ReferenceVariations.forward(
-          layout.variation()[term], inner[0], inner[1], values, layout.generatorAt()[generator], layout.termAt()[term], seed, sum);
+          layout.variation()[term],
+          inner[0],
+          inner[1],
+          values,
+          layout.generatorAt()[generator],
+          layout.termAt()[term],
+          seed,
+          sum);
     }
     return sum;
   }
@@ -77,11 +90,25 @@ record Mapper(LayerLayout layout, double[] values) {
     int at = layout.generatorAt()[generator];
     double[] before = move.from.point;
     double[] inner = Transforms.apply(values, at + AFFINE, before);
-    double[] dSum = Transforms.backward(values, at + POST, vary(generator, inner, move.seed), d, gradient);
+    double[] dSum =
+        Transforms.backward(values, at + POST, vary(generator, inner, move.seed), d, gradient);
     double[] dInner = new double[2];
-    for (int term = layout.firstTerm()[generator]; term < layout.firstTerm()[generator + 1]; term++) {
+    for (int term = layout.firstTerm()[generator];
+        term < layout.firstTerm()[generator + 1];
+        term++) {
       ReferenceVariations.backward(
-          layout.variation()[term], inner[0], inner[1], values, at, layout.termAt()[term], move.seed, dInner, dSum[0], dSum[1], gradient, 0);
+          layout.variation()[term],
+          inner[0],
+          inner[1],
+          values,
+          at,
+          layout.termAt()[term],
+          move.seed,
+          dInner,
+          dSum[0],
+          dSum[1],
+          gradient,
+          0);
     }
     double most = limit / (1 + Math.abs(before[0]) + Math.abs(before[1]));
     Arrays.setAll(dInner, i -> Double.isNaN(dInner[i]) ? 0 : Math.clamp(dInner[i], -most, most));

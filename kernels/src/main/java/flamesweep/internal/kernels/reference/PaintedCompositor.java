@@ -8,7 +8,8 @@ record PaintedCompositor(double exposure, double white) implements Compositor {
   public double[] over(double[] sums, double[] below) {
     double gain = gain(sums);
     double[] color = new double[4];
-    Arrays.setAll(color, c -> below[c] + gain * sums[3] * ((c < 3 ? gain * sums[c] : 1) - below[c]));
+    Arrays.setAll(
+        color, c -> below[c] + gain * sums[3] * ((c < 3 ? gain * sums[c] : 1) - below[c]));
     return color;
   }
 

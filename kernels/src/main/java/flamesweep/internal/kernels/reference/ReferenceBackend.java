@@ -1,22 +1,19 @@
 package flamesweep.internal.kernels.reference;
 
-import java.util.function.Consumer;
-import flamesweep.internal.kernels.training.DifferentiableRenderer;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.layout.LongChains;
-import flamesweep.internal.kernels.training.PassOptions;
-import flamesweep.internal.kernels.layout.Picker;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.LongChains;
+import flamesweep.internal.kernels.layout.Picker;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
-import flamesweep.internal.kernels.training.Descent;
-import flamesweep.internal.kernels.training.HostDescent;
-import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.PassOptions;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
 /** The backend that the others are tested against. */
 public final class ReferenceBackend implements Backend {
@@ -43,7 +40,9 @@ public final class ReferenceBackend implements Backend {
       return;
     }
     Picker picker = new Picker(own).weigh(values);
-    for (int attempt = 0, left = samples; attempt < LongChains.MOST_ATTEMPTS && left > 0; attempt++) {
+    for (int attempt = 0, left = samples;
+        attempt < LongChains.MOST_ATTEMPTS && left > 0;
+        attempt++) {
       int length = Math.ceilDiv(left, LongChains.count(left));
       left =
           Chain.draw(picker, left, length, LongChains.BURN_IN, Seeds.derive(seed, attempt))
@@ -71,6 +70,7 @@ public final class ReferenceBackend implements Backend {
     return new ReferenceRenderer(
         layout,
         options,
-        (layer, values, seed, samples) -> Chain.draw(layer, values, samples, Seeds.derive(seed, layer.at())).toList());
+        (layer, values, seed, samples) ->
+            Chain.draw(layer, values, samples, Seeds.derive(seed, layer.at())).toList());
   }
 }

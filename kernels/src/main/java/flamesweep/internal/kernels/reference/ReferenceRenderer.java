@@ -1,15 +1,16 @@
 package flamesweep.internal.kernels.reference;
 
-import java.util.Arrays;
-import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import flamesweep.internal.kernels.training.DifferentiableRenderer;
 import flamesweep.internal.kernels.training.PassOptions;
 import flamesweep.internal.kernels.training.Planes;
-import flamesweep.internal.flame.Size;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The two passes in doubles, over chains that the caller may choose. */
 public final class ReferenceRenderer implements DifferentiableRenderer {
   /** Where a pass's chains come from. */

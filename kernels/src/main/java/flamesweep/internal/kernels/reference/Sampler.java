@@ -1,17 +1,18 @@
 package flamesweep.internal.kernels.reference;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import java.util.List;
-import flamesweep.internal.kernels.layout.Picker;
-import flamesweep.internal.kernels.layout.Sampling;
 import static flamesweep.internal.kernels.layout.LayerLayout.CAMERA;
 import static flamesweep.internal.kernels.layout.LayerLayout.WEIGHT;
+
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Picker;
+import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.reference.Mapper.Move;
 import flamesweep.internal.kernels.reference.Mapper.State;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Walks one layer's chains, and sends gradients back along them. */
 final class Sampler {
@@ -46,7 +47,8 @@ final class Sampler {
   }
 
   private List<Move> walk(Chain chain) {
-    double[] color = layout.hasPalette() ? new double[] {Sampling.startIndex(chain.seed())} : new double[4];
+    double[] color =
+        layout.hasPalette() ? new double[] {Sampling.startIndex(chain.seed())} : new double[4];
     State state = new State(new double[] {chain.startX(), chain.startY()}, color, false);
     List<Move> steps = new ArrayList<>();
     for (int t = 0; t < chain.order().length; t++) {
@@ -88,7 +90,8 @@ final class Sampler {
    *
    * @param limit the most that a coordinate's gradient may be on its way into an affine
    */
-  void backward(Chain chain, Function<Sample, SampleGradient> splatter, double limit, double[] gradient) {
+  void backward(
+      Chain chain, Function<Sample, SampleGradient> splatter, double limit, double[] gradient) {
     List<Move> steps = walk(chain);
     double[] dPoint = new double[2];
     double[] dColor = new double[layout.colorChannels()];
@@ -99,7 +102,8 @@ final class Sampler {
         List<Move> moves = withFinals(step);
         State shown = moves.getLast().to();
         SampleGradient d = splatter.apply(sampleOf(moves));
-        double[] dShown = Transforms.backward(values, layout.at() + CAMERA, shown.point(), d.position, gradient);
+        double[] dShown =
+            Transforms.backward(values, layout.at() + CAMERA, shown.point(), d.position, gradient);
         double[] dShownColor = shader.backward(shown.color(), visibility(step), d.color, gradient);
         for (Move last : moves.subList(1, moves.size()).reversed()) {
           mapper.backward(last, dShown, dShownColor, limit, gradient);
@@ -111,14 +115,16 @@ final class Sampler {
         }
       }
       mapper.backward(step, dPoint, dColor, limit, gradient);
-      pickBackward(t == 0 ? Picker.NONE : chain.order()[t - 1], step.generator(), credits[t], gradient);
+      pickBackward(
+          t == 0 ? Picker.NONE : chain.order()[t - 1], step.generator(), credits[t], gradient);
     }
   }
 
   /** A sample is as likely as the product of its picks' shares of the weights. */
   private void pickBackward(int last, int picked, double credit, double[] gradient) {
     double[] factors = new double[layout.generators()];
-    Arrays.setAll(factors, g -> last == Picker.NONE ? 1 : layout.layer().generators().get(last).chaosTo(g));
+    Arrays.setAll(
+        factors, g -> last == Picker.NONE ? 1 : layout.layer().generators().get(last).chaosTo(g));
     if (total(factors) == 0) {
       Arrays.fill(factors, 1);
     }

@@ -1,8 +1,9 @@
 package flamesweep.internal.kernels.reference;
 
-import java.util.Arrays;
-import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.flame.Palette;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import java.util.Arrays;
+
 /**
  * Gives a sample the four channels that it adds: its blended colour, or its palette's.
  *
@@ -11,7 +12,8 @@ import flamesweep.internal.flame.Palette;
 record Shader(LayerLayout layout, double[] values, boolean training) {
   double[] rgba(double[] color, double visibility) {
     double[] rgba = new double[4];
-    Arrays.setAll(rgba, c -> visibility * (layout.hasPalette() ? lookUp(place(color[0]), c) : color[c]));
+    Arrays.setAll(
+        rgba, c -> visibility * (layout.hasPalette() ? lookUp(place(color[0]), c) : color[c]));
     return rgba;
   }
 

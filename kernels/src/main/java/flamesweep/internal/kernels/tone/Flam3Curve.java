@@ -1,11 +1,12 @@
 package flamesweep.internal.kernels.tone;
 
-import flamesweep.internal.kernels.math.Primitives;
 import static flamesweep.internal.kernels.layout.LayerLayout.BRIGHTNESS;
 import static flamesweep.internal.kernels.layout.LayerLayout.GAMMA;
 import static flamesweep.internal.kernels.layout.LayerLayout.HIGHLIGHT_POWER;
 import static flamesweep.internal.kernels.layout.LayerLayout.THRESHOLD;
 import static flamesweep.internal.kernels.layout.LayerLayout.VIBRANCY;
+
+import flamesweep.internal.kernels.math.Primitives;
 
 /**
  * flam3's tone for one pixel, and its gradient. A pixel is red, green, blue and alpha, and the
@@ -85,7 +86,8 @@ public final class Flam3Curve {
       }
       float dLevel = finishBackward(values, at, level, sums, below, d, dTone);
       dTone[BRIGHTNESS] += dLevel * BRIGHTNESS_UNIT * logarithm;
-      sums[3] = dLevel * values[at + BRIGHTNESS] * BRIGHTNESS_UNIT / (1 + exposed) - sums[3] / exposed;
+      sums[3] =
+          dLevel * values[at + BRIGHTNESS] * BRIGHTNESS_UNIT / (1 + exposed) - sums[3] / exposed;
       for (int c = 0; c < 3; c++) {
         sums[c] /= exposed;
       }
@@ -217,6 +219,8 @@ public final class Flam3Curve {
 
   /** Adding 1 would round a small number away. */
   private static float log1p(float x) {
-    return x < 0.03f ? x * (1 - x * (0.5f - x * (1f / 3 - 0.25f * x))) : Primitives.ACTIVE.log(1 + x);
+    return x < 0.03f
+        ? x * (1 - x * (0.5f - x * (1f / 3 - 0.25f * x)))
+        : Primitives.ACTIVE.log(1 + x);
   }
 }

@@ -1,8 +1,9 @@
 package flamesweep.internal.kernels.tone;
 
-import flamesweep.internal.kernels.pixels.Histogram;
-import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.flame.Tone;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.pixels.Histogram;
+
 /** flam3's tone: a logarithm of each bin, then the render's filter, and then gamma. */
 final class Flam3Painter implements Painter {
   private final float[] numbers = new float[LayerLayout.TONE_NUMBERS];

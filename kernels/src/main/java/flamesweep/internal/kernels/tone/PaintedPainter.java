@@ -1,8 +1,9 @@
 package flamesweep.internal.kernels.tone;
 
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.kernels.math.FloatMath;
 import flamesweep.internal.kernels.pixels.Histogram;
-import flamesweep.internal.flame.Tone;
+
 /** The painted tone: opacity grows with the logarithm of the count, up to white. */
 final class PaintedPainter implements Painter {
   private final float exposurePerSample;

@@ -1,7 +1,8 @@
 package flamesweep.internal.kernels.tone;
 
-import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.flame.Tone;
+import flamesweep.internal.kernels.pixels.Histogram;
+
 /** Turns binned samples into colours, a row at a time. Rows are indexed [channel][column]. */
 public sealed interface Painter permits PaintedPainter, Flam3Painter {
   /**

@@ -1,7 +1,8 @@
 package flamesweep.internal.kernels.training;
 
-import java.util.Arrays;
 import flamesweep.internal.flame.Size;
+import java.util.Arrays;
+
 /**
  * The weighted squared error once the difference is blurred. Texture finer than the blur costs
  * little, so a fit keeps its own and does not pile samples up to fill every hole.
@@ -78,7 +79,8 @@ public final class BlurredError implements Loss {
   }
 
   /** Within the stretch from {@code first} to {@code end}, of both arrays. */
-  private static void addShifted(float[] from, int shift, float weight, float[] to, int first, int end) {
+  private static void addShifted(
+      float[] from, int shift, float weight, float[] to, int first, int end) {
     for (int i = first + Math.max(0, -shift); i < end - Math.max(0, shift); i++) {
       to[i] += weight * from[i + shift];
     }

@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.training;
 
 import flamesweep.internal.flame.Size;
+
 /**
  * Draws a flame's training picture, and takes a gradient of that picture back to the flame's
  * numbers. What lies between the two is the caller's. For the thread that opened it.

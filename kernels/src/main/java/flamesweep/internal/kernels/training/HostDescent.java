@@ -1,7 +1,8 @@
 package flamesweep.internal.kernels.training;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A descent whose loss and optimizer run on the JVM, around any backend's two passes. */
 public final class HostDescent implements Descent {
   private record Stage(Loss loss, Planes dPicture, float[] rates) {}

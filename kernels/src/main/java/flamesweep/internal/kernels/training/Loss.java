@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.training;
 
 import flamesweep.internal.flame.Size;
+
 /** What training lowers. It runs on the JVM, so any loss works on every backend. */
 public interface Loss {
   /** Of the pictures that it takes. */

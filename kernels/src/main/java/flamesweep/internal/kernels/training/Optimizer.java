@@ -67,8 +67,7 @@ public final class Optimizer {
       float share = 1 / (1 + PortableMath.exp(-unbounded));
       slope *= span * share * (1 - share);
     }
-    unbounded -=
-        rate * (jolt + (beta2 > 0 ? adam(state, i, size, slope, beta1, beta2) : slope));
+    unbounded -= rate * (jolt + (beta2 > 0 ? adam(state, i, size, slope, beta1, beta2) : slope));
     if (span > 0) {
       unbounded = Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, unbounded));
     }

@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.training;
 
 import flamesweep.internal.flame.Size;
+
 /**
  * The weighted squared error, and {@link BlockErrors}' two terms. A device has this loss in its
  * kernels, so that a step's picture never leaves it.
@@ -53,7 +54,17 @@ public record PixelLoss(Target target, float pyramid, float ssim) implements Los
       for (int left = 0; left < width; left += BlockErrors.SIDE) {
         sum +=
             BlockErrors.add(
-                image, target.planes().values(), target.weights(), gradient, at, width, height, left, top, pyramid, ssim);
+                image,
+                target.planes().values(),
+                target.weights(),
+                gradient,
+                at,
+                width,
+                height,
+                left,
+                top,
+                pyramid,
+                ssim);
       }
     }
     return sum;

@@ -1,8 +1,9 @@
 package flamesweep.internal.kernels.training;
 
-import java.util.Arrays;
-import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
+import java.util.Arrays;
+
 /**
  * A training picture, or its gradient: planes of red, green and blue over the background, and of
  * the layers' joint alpha.

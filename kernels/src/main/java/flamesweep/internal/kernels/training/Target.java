@@ -1,8 +1,9 @@
 package flamesweep.internal.kernels.training;
 
+import flamesweep.internal.kernels.pixels.Picture;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import flamesweep.internal.kernels.pixels.Picture;
+
 /**
  * What a loss compares a training picture with.
  *

@@ -1,6 +1,5 @@
 package flamesweep.internal.kernels.cpu;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -9,6 +8,7 @@ import flamesweep.internal.kernels.math.ScalarVariations;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,7 +20,9 @@ class VectorVariationsTest {
   private static final int SEED = 5;
 
   private final float[] values = {0.5f, 0.3f, 0.6f, -0.2f, 0.4f, -0.7f, 0.8f, 0, 0, 0, 0};
-  private final float[] rows = new float[Rows.TAPE + Arrays.stream(VectorVariations.TAPE_ROWS).max().orElseThrow() * Rows.STRIDE];
+  private final float[] rows =
+      new float
+          [Rows.TAPE + Arrays.stream(VectorVariations.TAPE_ROWS).max().orElseThrow() * Rows.STRIDE];
   private final float[] gradient = new float[values.length * Lanes.COUNT];
 
   private void prepare(Variation variation) {

@@ -94,7 +94,8 @@ class CurveDrawingTest {
   @Test
   void onlyPixelsNearTheCurveAreRefined() {
     Size size = new Size(2000, 2000);
-    assertThat(CurveDrawing.of(Curves.of(BaseShape.KOCH, 4, 0.001), Viewport.whole(size)).distances())
+    assertThat(
+            CurveDrawing.of(Curves.of(BaseShape.KOCH, 4, 0.001), Viewport.whole(size)).distances())
         .isBetween(1000L, size.pixels() / 4);
   }
 

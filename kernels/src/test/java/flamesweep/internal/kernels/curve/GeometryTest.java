@@ -21,7 +21,8 @@ class GeometryTest {
   void classicCurvesHaveEqualSegmentsAndNoCrossings() {
     for (BaseShape base : List.of(BaseShape.KOCH, BaseShape.ARROWHEAD)) {
       Curve curve = Curves.of(base, 5, 0.01);
-      double expected = curve.from().distanceTo(curve.to()) / (base.equals(BaseShape.KOCH) ? 243 : 32);
+      double expected =
+          curve.from().distanceTo(curve.to()) / (base.equals(BaseShape.KOCH) ? 243 : 32);
       double[] vertices = curve.vertices();
       assertThat(vertices).hasSize(base.equals(BaseShape.KOCH) ? 2 * 1025 : 2 * 244);
       for (int i = 0; i < curve.segments(); i++) {
@@ -64,7 +65,9 @@ class GeometryTest {
   void aMotifCanHaveAnyNumberOfPoints() {
     for (int count = 1; count <= BaseShape.MAX_POINTS; count++) {
       assertThat(BaseShape.KOCH.withPoints(count).points()).hasSize(count).doesNotHaveDuplicates();
-      assertThat(BaseShape.ARROWHEAD.withPoints(count).points()).hasSize(count).doesNotHaveDuplicates();
+      assertThat(BaseShape.ARROWHEAD.withPoints(count).points())
+          .hasSize(count)
+          .doesNotHaveDuplicates();
     }
   }
 

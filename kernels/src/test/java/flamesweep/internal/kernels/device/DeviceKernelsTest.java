@@ -1,10 +1,5 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.Feature;
-import flamesweep.internal.kernels.training.Loss;
-import flamesweep.internal.kernels.training.PassOptions;
-import flamesweep.internal.kernels.Passes;
-import flamesweep.internal.kernels.training.PixelLoss;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,12 +9,17 @@ import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.Feature;
 import flamesweep.internal.kernels.Fixtures;
+import flamesweep.internal.kernels.Passes;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.kernels.training.Descent;
+import flamesweep.internal.kernels.training.Loss;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.training.PixelLoss;
 import java.io.IOException;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
@@ -89,7 +89,8 @@ class DeviceKernelsTest extends KernelContract {
     Passes actual = passes(backend(), layout, options, loss, 2, samples);
     assertThat(actual.picture()).isEqualTo(expected.picture());
     assertThat(actual.gradient()).isEqualTo(expected.gradient());
-    assertThat(step(backend(), layout, options, optimizer, loss, samples)).isEqualTo(step(JVM, layout, options, optimizer, loss, samples));
+    assertThat(step(backend(), layout, options, optimizer, loss, samples))
+        .isEqualTo(step(JVM, layout, options, optimizer, loss, samples));
     assertThat(backend().draw(flame, SIZE, samples, 1).rgb())
         .isEqualTo(JVM.draw(flame, SIZE, samples, 1).rgb());
   }
@@ -163,7 +164,12 @@ class DeviceKernelsTest extends KernelContract {
     OptimizerConfig optimizer = Fixtures.unbounded(layout);
     Size size = Size.withLongerSide(index % 240 == 2 ? 900 : 8 + index * 7 % 50, 1.5);
     try (Descent descent =
-        backend().descend(layout, PassOptions.EXACT, optimizer, Optimizer.start(layout.floats(), optimizer))) {
+        backend()
+            .descend(
+                layout,
+                PassOptions.EXACT,
+                optimizer,
+                Optimizer.start(layout.floats(), optimizer))) {
       descent.setTarget(Fixtures.rampLoss(size), 1, new float[layout.size()]);
       for (int step = 0; step < 3; step++) {
         assertThat(descent.step(step, 100 + index, 1, 0)).isBetween(0.0, 1.0);
@@ -183,7 +189,15 @@ class DeviceKernelsTest extends KernelContract {
   @Test
   void aTrialThatIsTooLargeIsToldSo() {
     FlameLayout layout = FlameLayout.of(Fixtures.flame("layered"));
-    assertThatThrownBy(() -> passes(backend(), layout, PassOptions.EXACT, Fixtures.rampLoss(new Size(100, 100)), 400, 100))
+    assertThatThrownBy(
+            () ->
+                passes(
+                    backend(),
+                    layout,
+                    PassOptions.EXACT,
+                    Fixtures.rampLoss(new Size(100, 100)),
+                    400,
+                    100))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("too large for " + backend().device(), "Lower the resolution");
   }

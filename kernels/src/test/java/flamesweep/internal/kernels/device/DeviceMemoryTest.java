@@ -1,6 +1,5 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.training.PassOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +14,7 @@ import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.training.Descent;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.PassOptions;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,8 +27,11 @@ class DeviceMemoryTest {
 
   private Descent started(int side, int supersample) {
     OptimizerConfig optimizer = Fixtures.unbounded(LAYOUT);
-    Descent descent = small.descend(LAYOUT, PassOptions.EXACT, optimizer, Optimizer.start(LAYOUT.floats(), optimizer));
-    descent.setTarget(Fixtures.rampLoss(new Size(side, side)), supersample, new float[LAYOUT.size()]);
+    Descent descent =
+        small.descend(
+            LAYOUT, PassOptions.EXACT, optimizer, Optimizer.start(LAYOUT.floats(), optimizer));
+    descent.setTarget(
+        Fixtures.rampLoss(new Size(side, side)), supersample, new float[LAYOUT.size()]);
     return descent;
   }
 

@@ -1,20 +1,7 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.kernels.selection.Backends;
-import flamesweep.internal.kernels.training.BlurredError;
-import flamesweep.internal.kernels.Feature;
-import flamesweep.internal.kernels.training.Loss;
-import flamesweep.internal.kernels.training.PassOptions;
-import flamesweep.internal.kernels.Passes;
-import flamesweep.internal.kernels.training.PixelLoss;
-import flamesweep.internal.kernels.training.Planes;
-import flamesweep.internal.kernels.reference.ReferenceBackend;
-import flamesweep.internal.kernels.training.Target;
-import flamesweep.internal.flame.Tone;
-import flamesweep.internal.kernels.device.code.WalkedChains;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flamesweep.internal.common.Seeds;
@@ -25,23 +12,35 @@ import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.kernels.Feature;
 import flamesweep.internal.kernels.Fixtures;
+import flamesweep.internal.kernels.Passes;
+import flamesweep.internal.kernels.device.code.WalkedChains;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.reference.Chain;
+import flamesweep.internal.kernels.reference.ReferenceBackend;
+import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.kernels.tone.Painter;
+import flamesweep.internal.kernels.training.BlurredError;
 import flamesweep.internal.kernels.training.Descent;
+import flamesweep.internal.kernels.training.Loss;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.training.PixelLoss;
+import flamesweep.internal.kernels.training.Planes;
+import flamesweep.internal.kernels.training.Target;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,19 +52,34 @@ abstract class KernelContract {
   static final Size SIZE = new Size(21, 14);
   private static final Viewport ONE_PIXEL = new Viewport(1, 0, 1, 0.01, 0.5, 0.5);
 
-  private static final Pool<StepBuffers> JVM_STEPS = new Pool<>(new JvmDevice(), Long.MAX_VALUE, StepBuffers::footprint, StepBuffers::new);
+  private static final Pool<StepBuffers> JVM_STEPS =
+      new Pool<>(new JvmDevice(), Long.MAX_VALUE, StepBuffers::footprint, StepBuffers::new);
 
   abstract DeviceBackend backend();
 
-  static Passes passes(Backend backend, FlameLayout layout, PassOptions options, Loss loss, int supersample, int samples) {
-    return Passes.of(backend.differentiate(layout, options), layout.floats(), loss, supersample, samples);
+  static Passes passes(
+      Backend backend,
+      FlameLayout layout,
+      PassOptions options,
+      Loss loss,
+      int supersample,
+      int samples) {
+    return Passes.of(
+        backend.differentiate(layout, options), layout.floats(), loss, supersample, samples);
   }
 
   /** The state after one step. */
-  static float[] step(Backend backend, FlameLayout layout, PassOptions options, OptimizerConfig optimizer, Loss loss, int samples) {
+  static float[] step(
+      Backend backend,
+      FlameLayout layout,
+      PassOptions options,
+      OptimizerConfig optimizer,
+      Loss loss,
+      int samples) {
     float[] rates = new float[layout.size()];
     Arrays.fill(rates, 0.01f);
-    try (Descent descent = backend.descend(layout, options, optimizer, Optimizer.start(layout.floats(), optimizer))) {
+    try (Descent descent =
+        backend.descend(layout, options, optimizer, Optimizer.start(layout.floats(), optimizer))) {
       descent.setTarget(loss, 2, rates);
       assertThat(descent.step(1, samples, 1, 0.1f)).isPositive();
       return descent.state();
@@ -80,7 +94,8 @@ abstract class KernelContract {
       step.setSamples(1, samples);
       step.run(StepBuffers.PREPARE, StepBuffers.PREPARE);
       return IntStream.range(0, layout.layers().size())
-          .mapToObj(layer -> WalkedChains.of(layout, layer, buffers.params, buffers.table, buffers.cdf))
+          .mapToObj(
+              layer -> WalkedChains.of(layout, layer, buffers.params, buffers.table, buffers.cdf))
           .toList();
     }
   }
@@ -102,20 +117,36 @@ abstract class KernelContract {
   @ValueSource(strings = {"linear", "mixed"})
   void agreesWithTheReferenceOnTheGoldenFlames(String name) throws IOException {
     Fixtures.GoldenStep golden = Fixtures.goldenStep(name);
-    assertAgreesWithTheReference(golden.layout(), PassOptions.EXACT, PixelLoss.squaredError(Target.of(golden.target())), 1, 200, 2e-4);
+    assertAgreesWithTheReference(
+        golden.layout(),
+        PassOptions.EXACT,
+        PixelLoss.squaredError(Target.of(golden.target())),
+        1,
+        200,
+        2e-4);
   }
 
   @ParameterizedTest
   @EnumSource(Feature.class)
   void everyFeatureAgreesWithTheReference(Feature feature) {
-    assertAgreesWithTheReference(FlameLayout.of(feature.flame()), new PassOptions(3, false), new BlurredError(Fixtures.unevenTarget(SIZE), 1), 2, 400, 5e-3);
+    assertAgreesWithTheReference(
+        FlameLayout.of(feature.flame()),
+        new PassOptions(3, false),
+        new BlurredError(Fixtures.unevenTarget(SIZE), 1),
+        2,
+        400,
+        5e-3);
   }
 
   @ParameterizedTest
   @EnumSource(Feature.class)
   void everyFeatureIsDrawnAsOnTheCpu(Feature feature) {
     Size size = new Size(30, 20);
-    assertThat(Fixtures.decibels(backend().draw(feature.flame(), size, 400_000, 1), Backends.cpu().draw(feature.flame(), size, 4_000_000, 1))).isGreaterThan(40);
+    assertThat(
+            Fixtures.decibels(
+                backend().draw(feature.flame(), size, 400_000, 1),
+                Backends.cpu().draw(feature.flame(), size, 4_000_000, 1)))
+        .isGreaterThan(40);
   }
 
   @ParameterizedTest
@@ -162,11 +193,19 @@ abstract class KernelContract {
         };
     OptimizerConfig plainDescent = OptimizerConfig.unbounded(0, 0, layout.size());
     assertThat(step(backend(), layout, options, plainDescent, loss, 2800))
-        .containsExactly(step(backend(), layout, options, plainDescent, onHost, 2800), within(1e-6f));
+        .containsExactly(
+            step(backend(), layout, options, plainDescent, onHost, 2800), within(1e-6f));
   }
 
-  private void assertAgreesWithTheReference(FlameLayout layout, PassOptions options, Loss loss, int supersample, int samples, double share) {
-    Passes expected = Passes.byReference(layout, options, chains(layout, samples), loss, supersample);
+  private void assertAgreesWithTheReference(
+      FlameLayout layout,
+      PassOptions options,
+      Loss loss,
+      int supersample,
+      int samples,
+      double share) {
+    Passes expected =
+        Passes.byReference(layout, options, chains(layout, samples), loss, supersample);
     Passes actual = passes(backend(), layout, options, loss, supersample, samples);
     assertThat(actual.loss()).isCloseTo(expected.loss(), withinPercentage(0.01));
     Fixtures.assertClose(actual.picture(), expected.picture(), share);
@@ -199,21 +238,21 @@ abstract class KernelContract {
     Loss loss = Fixtures.rampLoss(new Size(3, 3));
     double[] few = passes(backend(), layout, PassOptions.EXACT, loss, 1, 100).picture();
     for (int samples : new int[] {2047, 2048, 600_000}) {
-      Fixtures.assertClose(passes(backend(), layout, PassOptions.EXACT, loss, 1, samples).picture(), few, 1e-3);
+      Fixtures.assertClose(
+          passes(backend(), layout, PassOptions.EXACT, loss, 1, samples).picture(), few, 1e-3);
     }
   }
 
   @Test
   void chainsThatEscapeLeaveEveryNumberFinite() {
     FlameLayout layout = FlameLayout.of(Fixtures.escaping());
- Passes step = passes(backend(), layout, new PassOptions(10, false), Fixtures.rampLoss(SIZE), 1, 100_000);
+    Passes step =
+        passes(backend(), layout, new PassOptions(10, false), Fixtures.rampLoss(SIZE), 1, 100_000);
     assertThat(Arrays.stream(step.gradient()))
         .allMatch(Double::isFinite)
         .anyMatch(slope -> slope != 0);
     assertThat(Arrays.stream(step.picture())).allMatch(Double::isFinite);
   }
-
-  
 
   @Test
   void descentLowersTheLossAndGoesOnFromItsStateWithTheSameBits() {
@@ -230,10 +269,16 @@ abstract class KernelContract {
   float[] descend(FlameLayout layout, float[] state, int from, int until, List<Double> losses) {
     float[] rates = new float[layout.size()];
     Arrays.fill(rates, 0.01f);
-    try (Descent descent = backend().descend(layout, PassOptions.EXACT, Fixtures.unbounded(layout), state)) {
+    try (Descent descent =
+        backend().descend(layout, PassOptions.EXACT, Fixtures.unbounded(layout), state)) {
       for (int step = from; step < until; step++) {
         if (step == from || step == 20) {
-          descent.setTarget(step < 20 ? Fixtures.rampLoss(new Size(15, 10)) : new BlurredError(Target.of(Fixtures.ramp(SIZE)), 1), 1, rates);
+          descent.setTarget(
+              step < 20
+                  ? Fixtures.rampLoss(new Size(15, 10))
+                  : new BlurredError(Target.of(Fixtures.ramp(SIZE)), 1),
+              1,
+              rates);
         }
         losses.add(descent.step(step, 3000, 1, 0.1f));
       }

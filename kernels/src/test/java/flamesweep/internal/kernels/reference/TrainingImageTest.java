@@ -1,14 +1,14 @@
 package flamesweep.internal.kernels.reference;
 
-import flamesweep.internal.kernels.Feature;
-import flamesweep.internal.flame.Flame;
-import flamesweep.internal.kernels.Passes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.Feature;
 import flamesweep.internal.kernels.Fixtures;
+import flamesweep.internal.kernels.Passes;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import java.io.IOException;
@@ -33,8 +33,9 @@ class TrainingImageTest {
             golden.chains(),
             golden.target().size(),
             false);
-    double[] picture = Stream.of(image.picture()).flatMapToDouble(pixel -> Arrays.stream(pixel, 0, 3)).toArray();
- double[][] d = new double[picture.length / 3][4];
+    double[] picture =
+        Stream.of(image.picture()).flatMapToDouble(pixel -> Arrays.stream(pixel, 0, 3)).toArray();
+    double[][] d = new double[picture.length / 3][4];
     double loss = 0;
     for (int i = 0; i < picture.length; i++) {
       double difference = picture[i] - golden.target().rgb()[i];
@@ -61,20 +62,30 @@ class TrainingImageTest {
   private static void assertMatchesFiniteDifferences(Flame flame) {
     FlameLayout layout = FlameLayout.of(flame);
     List<List<Chain>> chains =
-        layout.layers().stream().map(layer -> Chain.draw(layer, layout.floats(), 100, 5).toList()).toList();
+        layout.layers().stream()
+            .map(layer -> Chain.draw(layer, layout.floats(), 100, 5).toList())
+            .toList();
     Size size = new Size(9, 6);
     float[] ramp = Fixtures.ramp(size).rgb();
     double[][] d = new double[ramp.length / 3][];
-    Arrays.setAll(d, i -> new double[] {ramp[3 * i], ramp[3 * i + 1], ramp[3 * i + 2], 0.3 - ramp[3 * i]});
+    Arrays.setAll(
+        d, i -> new double[] {ramp[3 * i], ramp[3 * i + 1], ramp[3 * i + 2], 0.3 - ramp[3 * i]});
     ToDoubleFunction<double[]> measure =
         values -> {
           double[][] picture = new TrainingImage(layout, values, chains, size, false).picture();
-          return IntStream.range(0, 4 * d.length).mapToDouble(i -> d[i / 4][i % 4] * picture[i / 4][i % 4]).sum();
+          return IntStream.range(0, 4 * d.length)
+              .mapToDouble(i -> d[i / 4][i % 4] * picture[i / 4][i % 4])
+              .sum();
         };
     double[] differences = new double[layout.size()];
-    Arrays.setAll(differences, i -> isChecked(layout, i) ? centralDifference(measure, layout.doubles(), i) : Double.NaN);
+    Arrays.setAll(
+        differences,
+        i -> isChecked(layout, i) ? centralDifference(measure, layout.doubles(), i) : Double.NaN);
     Passes.assertCloseByKind(
-        layout, new TrainingImage(layout, layout.doubles(), chains, size, false).backward(d, 0), differences, 1e-4);
+        layout,
+        new TrainingImage(layout, layout.doubles(), chains, size, false).backward(d, 0),
+        differences,
+        1e-4);
   }
 
   /** Given chains have no weights. Every seventh number of a palette stands for the others. */
@@ -82,9 +93,15 @@ class TrainingImageTest {
     return layout.layers().stream()
         .noneMatch(
             layer ->
-                Arrays.stream(layer.generatorAt(), 0, layer.generatorsAndFinals()).anyMatch(at -> i == at + LayerLayout.WEIGHT)
-                    || (layer.hasPalette() && i >= layer.paletteAt() && i < layer.end() && i % 7 != 0)
-                    || (layer.toneAt() > 0 && i == layer.toneAt() + LayerLayout.VIBRANCY && layout.doubles()[i] == 1));
+                Arrays.stream(layer.generatorAt(), 0, layer.generatorsAndFinals())
+                        .anyMatch(at -> i == at + LayerLayout.WEIGHT)
+                    || (layer.hasPalette()
+                        && i >= layer.paletteAt()
+                        && i < layer.end()
+                        && i % 7 != 0)
+                    || (layer.toneAt() > 0
+                        && i == layer.toneAt() + LayerLayout.VIBRANCY
+                        && layout.doubles()[i] == 1));
   }
 
   private static double centralDifference(

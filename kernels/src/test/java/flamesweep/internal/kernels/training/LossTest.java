@@ -1,17 +1,19 @@
 package flamesweep.internal.kernels.training;
 
-import flamesweep.internal.kernels.Fixtures;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import flamesweep.internal.kernels.pixels.Picture;
-import flamesweep.internal.flame.Rgba;
-import flamesweep.internal.flame.Size;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.Fixtures;
+import flamesweep.internal.kernels.pixels.Picture;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class LossTest {
   private static final Size SIZE = new Size(11, 9);
 
@@ -30,7 +32,10 @@ class LossTest {
   void theGradientMatchesFiniteDifferences(Loss loss) {
     SplittableRandom random = new SplittableRandom(1);
     Planes large = new Planes(SIZE.times(2));
-    int[] places = IntStream.range(0, Planes.CHANNELS * large.pixels()).map(i -> large.start(i % 4) + i / 4).toArray();
+    int[] places =
+        IntStream.range(0, Planes.CHANNELS * large.pixels())
+            .map(i -> large.start(i % 4) + i / 4)
+            .toArray();
     IntStream.of(places).forEach(at -> large.values()[at] = random.nextFloat());
     Planes picture = new Planes(SIZE);
     Planes dPicture = new Planes(SIZE);
@@ -58,7 +63,9 @@ class LossTest {
     for (int i = 0; i < chequered.rgb().length; i++) {
       chequered.rgb()[i] = (i / 3 + i / 120) % 2 == 0 ? 0.4f : 0.6f;
     }
-    double shifted = loss.evaluate(Planes.of(Picture.filled(size, Rgba.opaque(0.6, 0.6, 0.6))), new Planes(size));
+    double shifted =
+        loss.evaluate(
+            Planes.of(Picture.filled(size, Rgba.opaque(0.6, 0.6, 0.6))), new Planes(size));
     assertThat(shifted).isCloseTo(0.01, withinPercentage(0.1));
     assertThat(loss.evaluate(Planes.of(chequered), new Planes(size))).isLessThan(shifted / 100);
   }

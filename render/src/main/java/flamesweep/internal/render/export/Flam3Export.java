@@ -1,19 +1,19 @@
 package flamesweep.internal.render.export;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import flamesweep.internal.flame.Filter;
-import flamesweep.internal.flame.flam3.Flam3Writer;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.RenderHints;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.Tone;
+import flamesweep.internal.flame.flam3.Flam3Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
 /** Writes any flame as a .flame file. What flam3 lacks becomes the nearest that it has. */
@@ -50,7 +50,10 @@ public final class Flam3Export {
           "The shape and framing are exact. The colours and tone are fitted, and differ: flam3 has one palette and no translucent colours.");
     }
     if (groups.size() > 1) {
-      notes.accept("flam3 has no layers, so the file holds " + groups.size() + " flames, the bottom layer first, each alone on the background.");
+      notes.accept(
+          "flam3 has no layers, so the file holds "
+              + groups.size()
+              + " flames, the bottom layer first, each alone on the background.");
     }
     return Flam3Writer.write(flames, notes);
   }
@@ -68,11 +71,20 @@ public final class Flam3Export {
     List<Layer> layers = new ArrayList<>();
     for (Layer layer : indexed.layers()) {
       Palette palette = (Palette) layer.coloring();
-      List<Rgba> opaque = palette.colors().stream().map(color -> Rgba.parse(fitted.paletteColor(color).toHex())).toList();
-      layers.add(layer.withColoring(new Palette(opaque, palette.blends())).withTone(layers.isEmpty() ? fitted.tone() : layer.tone()));
+      List<Rgba> opaque =
+          palette.colors().stream()
+              .map(color -> Rgba.parse(fitted.paletteColor(color).toHex()))
+              .toList();
+      layers.add(
+          layer
+              .withColoring(new Palette(opaque, palette.blends()))
+              .withTone(layers.isEmpty() ? fitted.tone() : layer.tone()));
     }
     return new Flame(
-        flame.aspect(), flame.toneSize(), flame.background(), layers,
+        flame.aspect(),
+        flame.toneSize(),
+        flame.background(),
+        layers,
         new RenderHints(size, QUALITY, 1, Filter.GAUSSIAN, RenderHints.MIN_FILTER_WIDTH, 0));
   }
 }

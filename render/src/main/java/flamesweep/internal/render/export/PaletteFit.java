@@ -1,14 +1,14 @@
 package flamesweep.internal.render.export;
 
 import flamesweep.internal.flame.Coloring;
-import flamesweep.internal.kernels.layout.FlameLayout;
-import flamesweep.internal.flame.PaletteIndex;
-import flamesweep.internal.kernels.layout.Picker;
 import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Palette;
+import flamesweep.internal.flame.PaletteIndex;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.flam3.Palettes;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.Picker;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +37,14 @@ record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, double e
         new Palette(fit.palette, false),
         layer.tone(),
         layer.camera(),
-        IntStream.range(0, fit.colors.length).mapToObj(g -> layer.generators().get(g).withColor(new PaletteIndex(fit.colors[g], fit.speeds[g]))).toList(),
+        IntStream.range(0, fit.colors.length)
+            .mapToObj(
+                g ->
+                    layer
+                        .generators()
+                        .get(g)
+                        .withColor(new PaletteIndex(fit.colors[g], fit.speeds[g])))
+            .toList(),
         layer.finals().stream().map(each -> each.withColor(PaletteIndex.UNCHANGED)).toList());
   }
 
@@ -108,8 +115,7 @@ record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, double e
 
   /** Runs our colour and flam3's index side by side, through the same picks. */
   private static PaletteFit measured(Layer layer, double[] colors, double[] speeds) {
-    double[][] inks =
-        layer.generators().stream().map(PaletteFit::rgba).toArray(double[][]::new);
+    double[][] inks = layer.generators().stream().map(PaletteFit::rgba).toArray(double[][]::new);
     FlameLayout layout = FlameLayout.of(layer);
     Picker picker = new Picker(layout.layers().getFirst()).weigh(layout.floats());
     double speed = speed(layer);

@@ -1,13 +1,13 @@
 package flamesweep.internal.render.export;
 
-import flamesweep.internal.kernels.tone.Flam3Curve;
 import flamesweep.internal.flame.Flame;
-import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.kernels.tone.Flam3Curve;
 import flamesweep.internal.kernels.tone.Painter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,6 @@ final class ToneFit {
   /**
    * What was found.
    *
-   
    * @param shade multiplies the palette's colours, since ours darken as they thin out
    */
   record Result(Tone.Flam3 tone, double shade, Rgba background) {
@@ -58,10 +57,12 @@ final class ToneFit {
   private final List<Cell> cells = new ArrayList<>();
 
   private ToneFit(Flame flame, Tone.Painted tone, Size size, int binsAPixel) {
- background = flame.background();
+    background = flame.background();
     binsPerSample = (double) size.pixels() / SAMPLES;
     Histogram histogram = new Histogram(size.width(), size.height());
-    flame.layers().forEach(layer -> Backends.cpu().plot(layer, Viewport.whole(size), SAMPLES, 1, histogram));
+    flame
+        .layers()
+        .forEach(layer -> Backends.cpu().plot(layer, Viewport.whole(size), SAMPLES, 1, histogram));
     int stride =
         binsAPixel * (int) Math.ceil(Math.sqrt((double) size.pixels() / MOST_CELLS) / binsAPixel);
     float[][][] rows =
@@ -105,8 +106,8 @@ final class ToneFit {
       }
     }
     if (sums[4][0] > 0) {
- float[][] rgba = new float[4][1];
- painter.paint(sums, rgba);
+      float[][] rgba = new float[4][1];
+      painter.paint(sums, rgba);
       double[] wanted = background.toArray();
       for (int channel = 0; channel < 3; channel++) {
         wanted[channel] += rgba[channel][0] - rgba[3][0] * wanted[channel];

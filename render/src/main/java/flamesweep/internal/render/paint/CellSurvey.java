@@ -1,7 +1,7 @@
 package flamesweep.internal.render.paint;
 
-import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.tone.Painter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package flamesweep.internal.render.paint;
 
-import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.render.scene.DrawnScene;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -13,7 +13,8 @@ public interface LayerPainter {
 
   /** Paints from a strip's counted samples. */
   static LayerPainter of(Raster raster, Counts counts, Painter painter, Workers workers) {
-    ToneKeeper keeper = raster.keepsTone() ? new ToneKeeper(raster, counts, painter, workers) : null;
+    ToneKeeper keeper =
+        raster.keepsTone() ? new ToneKeeper(raster, counts, painter, workers) : null;
     return index -> {
       Band band = Band.clear(raster.size(), index);
       int firstRow = raster.filtered(band).firstRow();

@@ -1,16 +1,16 @@
 package flamesweep.internal.render.scene;
 
-import flamesweep.internal.flame.curve.CurveSvg;
-import flamesweep.internal.flame.Fractal;
-import java.util.Map;
-import java.util.TreeMap;
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.flame.curve.Curve;
 import flamesweep.internal.flame.curve.CurveJson;
+import flamesweep.internal.flame.curve.CurveSvg;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.curve.CurveDrawing;
 import flamesweep.internal.kernels.pixels.Viewport;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A self-similar curve. */
 public record CurveScene(SceneSource source, Curve curve) implements DrawnScene {
@@ -31,7 +31,8 @@ public record CurveScene(SceneSource source, Curve curve) implements DrawnScene 
     return new TreeMap<>(
         Map.of(
             ExportFormat.JSON, new Exporter("Curve", Exporter.JSON_HINT, _ -> curve.toJson()),
-            ExportFormat.SVG, new Exporter("SVG", "The curve as a path.", _ -> CurveSvg.write(curve))));
+            ExportFormat.SVG,
+                new Exporter("SVG", "The curve as a path.", _ -> CurveSvg.write(curve))));
   }
 
   @Override

@@ -2,13 +2,23 @@ package flamesweep.internal.render.scene;
 
 import flamesweep.internal.common.InputException;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** The kinds of file that a scene may be written to. */
 public enum ExportFormat {
   JSON("flame.json", "application/json", "", ".json"),
-  FLAM3("flam3.flame", "application/xml", "Only a flame can be written as a .flame file, and this is not one.", ".flame", ".flam3"),
-  SVG("curve.svg", "image/svg+xml", "Only a curve can be written as SVG: a flame has no lines. For a picture, use 'flamesweep render'.", ".svg");
+  FLAM3(
+      "flam3.flame",
+      "application/xml",
+      "Only a flame can be written as a .flame file, and this is not one.",
+      ".flame",
+      ".flam3"),
+  SVG(
+      "curve.svg",
+      "image/svg+xml",
+      "Only a curve can be written as SVG: a flame has no lines. For a picture, use 'flamesweep render'.",
+      ".svg");
 
   private final String usualName;
   private final String mediaType;

@@ -1,6 +1,7 @@
 package flamesweep.internal.render.scene;
 
 import java.util.function.Function;
+
 /**
  * Writes a scene to one kind of file.
  *

@@ -1,30 +1,32 @@
 package flamesweep.internal.render.scene;
 
-import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.render.export.Flam3Export;
-import flamesweep.internal.flame.flam3.Flam3Files;
+import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Fractal;
-import flamesweep.internal.kernels.pixels.Histogram;
-import java.util.stream.IntStream;
 import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.RenderHints;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Tone;
+import flamesweep.internal.flame.flam3.Flam3Files;
+import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.points.PointBatch;
+import flamesweep.internal.kernels.tone.Painter;
+import flamesweep.internal.render.export.Flam3Export;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import flamesweep.internal.kernels.tone.Painter;
-import flamesweep.internal.kernels.points.PointBatch;
-import flamesweep.internal.flame.RenderHints;
-import flamesweep.internal.common.Seeds;
-import flamesweep.internal.flame.Size;
-import flamesweep.internal.flame.Tone;
 import java.util.TreeMap;
-import flamesweep.internal.kernels.pixels.Viewport;
+import java.util.stream.IntStream;
+
 /**
  * A flame. Layers that are toned together count as one.
  *
  * @param notes what the user should be told about its file
  */
-public record FlameScene(SceneSource source, Flame flame, List<String> notes) implements SampledScene {
+public record FlameScene(SceneSource source, Flame flame, List<String> notes)
+    implements SampledScene {
   /** Most .flame files are saved at a preview's quality. */
   private static final long LEAST_SAMPLES_A_PIXEL = 1000;
 
@@ -50,7 +52,8 @@ public record FlameScene(SceneSource source, Flame flame, List<String> notes) im
             watcher ->
                 Flam3Files.accepts(source.text())
                     ? source.text()
-                    : Flam3Export.write(flame, watcher::note, fraction -> watcher.progress(fraction, 0)));
+                    : Flam3Export.write(
+                        flame, watcher::note, fraction -> watcher.progress(fraction, 0)));
     return new TreeMap<>(Map.of(ExportFormat.JSON, json, ExportFormat.FLAM3, flam3));
   }
 
@@ -75,12 +78,20 @@ public record FlameScene(SceneSource source, Flame flame, List<String> notes) im
     return usual
         .withSize(hints.size())
         .withSamples(Math.clamp(asked, leastSamples(hints.size()), RenderSettings.MAX_SAMPLES))
-        .withQuality(new Quality(hints.supersample(), hints.filter(), hints.filterWidth(), hints.densityRadius(), false));
+        .withQuality(
+            new Quality(
+                hints.supersample(),
+                hints.filter(),
+                hints.filterWidth(),
+                hints.densityRadius(),
+                false));
   }
 
   @Override
   public long leastSamples(Size size) {
-    return flame.hints() == null ? 0 : Math.min(RenderSettings.DEFAULT_SAMPLES, LEAST_SAMPLES_A_PIXEL * size.pixels());
+    return flame.hints() == null
+        ? 0
+        : Math.min(RenderSettings.DEFAULT_SAMPLES, LEAST_SAMPLES_A_PIXEL * size.pixels());
   }
 
   @Override
@@ -89,10 +100,12 @@ public record FlameScene(SceneSource source, Flame flame, List<String> notes) im
   }
 
   @Override
-  public void plot(Backend backend, int layer, Viewport viewport, int samples, long seed, Histogram histogram) {
+  public void plot(
+      Backend backend, int layer, Viewport viewport, int samples, long seed, Histogram histogram) {
     List<Layer> group = flame.toneGroups().get(layer);
     for (int i = 0; i < group.size(); i++) {
-      backend.plot(group.get(i), viewport, samples, i == 0 ? seed : Seeds.derive(seed, i), histogram);
+      backend.plot(
+          group.get(i), viewport, samples, i == 0 ? seed : Seeds.derive(seed, i), histogram);
     }
   }
 

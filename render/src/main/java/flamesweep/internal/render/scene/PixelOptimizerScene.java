@@ -1,8 +1,7 @@
 package flamesweep.internal.render.scene;
 
-import flamesweep.internal.flame.Fractal;
-import java.util.Map;
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.Backend;
@@ -10,6 +9,7 @@ import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.points.PixelOptimizer;
 import flamesweep.internal.kernels.points.PointBatch;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A flame in the pixel optimizer's look. Each layer has a batch of points; all mark one picture.

@@ -1,7 +1,7 @@
 package flamesweep.internal.render.scene;
 
-import flamesweep.internal.flame.RenderHints;
 import flamesweep.internal.flame.Filter;
+import flamesweep.internal.flame.RenderHints;
 import java.io.Serializable;
 
 /**
@@ -24,7 +24,12 @@ public record Quality(
     if (supersample != AUTOMATIC) {
       Ranges.check("Supersampling", supersample, 1, MAX_SUPERSAMPLE);
     }
-    Ranges.check("The filter's width", filterWidth, RenderHints.MIN_FILTER_WIDTH, RenderHints.MAX_FILTER_WIDTH);
-    Ranges.check("The radius of density estimation", densityRadius, 0, RenderHints.MAX_DENSITY_RADIUS);
+    Ranges.check(
+        "The filter's width",
+        filterWidth,
+        RenderHints.MIN_FILTER_WIDTH,
+        RenderHints.MAX_FILTER_WIDTH);
+    Ranges.check(
+        "The radius of density estimation", densityRadius, 0, RenderHints.MAX_DENSITY_RADIUS);
   }
 }

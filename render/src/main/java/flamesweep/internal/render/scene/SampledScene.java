@@ -1,10 +1,10 @@
 package flamesweep.internal.render.scene;
 
-import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.points.PointBatch;
+import flamesweep.internal.kernels.tone.Painter;
 import java.util.List;
 import java.util.OptionalInt;
 

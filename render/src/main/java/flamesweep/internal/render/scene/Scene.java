@@ -1,9 +1,9 @@
 package flamesweep.internal.render.scene;
 
 import flamesweep.internal.flame.Fractal;
-import java.util.Map;
 import flamesweep.internal.flame.Size;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Something that can be rendered in strips. Its frame is centred on the origin, with [-1, 1] along

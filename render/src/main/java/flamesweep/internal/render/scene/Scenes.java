@@ -1,11 +1,11 @@
 package flamesweep.internal.render.scene;
 
-import java.util.List;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.flame.FlameJson;
 import flamesweep.internal.flame.curve.CurveJson;
 import flamesweep.internal.flame.flam3.Flam3Files;
+import java.util.List;
 
 /** Opens the text of a flame file, of whichever kind. */
 public final class Scenes {
@@ -23,8 +23,12 @@ public final class Scenes {
    */
   public static Scene open(SceneSource source) {
     if (Flam3Files.accepts(source.text())) {
-      Flam3Files.Opened file = Flam3Files.open(source.text(), source.flame(), source.ignoreUnsupported());
-      return new FlameScene(new SceneSource(file.text(), null, source.ignoreUnsupported()), file.flame(), file.notes());
+      Flam3Files.Opened file =
+          Flam3Files.open(source.text(), source.flame(), source.ignoreUnsupported());
+      return new FlameScene(
+          new SceneSource(file.text(), null, source.ignoreUnsupported()),
+          file.flame(),
+          file.notes());
     }
     String choice = source.flame();
     if (choice != null && !choice.equals("1")) {

@@ -1,6 +1,5 @@
 package flamesweep.internal.flame.flam3;
 
-import flamesweep.internal.render.scene.Scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,6 +9,7 @@ import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.scene.SceneSource;
+import flamesweep.internal.render.scene.Scenes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,8 +46,8 @@ class AgreementTest {
   @TempDir Path folder;
 
   static String lopsided(Object onFlame, Object onXform, Object added, Object palette) {
- return LOPSIDED.formatted(onFlame, onXform, added, palette);
- }
+    return LOPSIDED.formatted(onFlame, onXform, added, palette);
+  }
 
   static Stream<String> variations() {
     List<String> cases = new ArrayList<>();

@@ -1,15 +1,10 @@
 package flamesweep.internal.flame.flam3;
 
-import java.nio.file.Files;
-import flamesweep.internal.render.scene.FlameScene;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.MethodSource;
-import flamesweep.internal.common.TextFiles;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import flamesweep.internal.common.TextFiles;
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.FlameJson;
@@ -22,6 +17,9 @@ import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.render.export.Flam3Export;
+import flamesweep.internal.render.scene.FlameScene;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +30,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From flames to .flame files, and back. */
 class ConversionTest {
@@ -111,15 +111,14 @@ class ConversionTest {
         .anyMatch(note -> note.contains("colours"))
         .anyMatch(note -> note.contains("2 flames"));
     for (int i = 0; i < 2; i++) {
-      Flame back =
-          Flam3Files.open(file, String.valueOf(i + 1), false).flame();
+      Flame back = Flam3Files.open(file, String.valueOf(i + 1), false).flame();
       assertThat(back.aspect()).isEqualTo(flame.aspect());
       assertThat(back.background()).isEqualTo(flame.background());
       assertThat(back.layers().getFirst().generators())
           .usingRecursiveFieldByFieldElementComparatorIgnoringFields("color")
           .isEqualTo(flame.layers().get(i).generators());
       Layer own = back.layers().getFirst();
- assertThat(own.camera().after(own.finals().getFirst().affine()).toArray())
+      assertThat(own.camera().after(own.finals().getFirst().affine()).toArray())
           .containsExactly(flame.layers().get(i).camera().toArray(), within(1e-7));
     }
   }
@@ -136,8 +135,13 @@ class ConversionTest {
                 "<xform weight='1' linear='0.5' opacity='3'/><xform weight='1' color='1' linear='0.5' coefs='1 0 0 1 2 1'/><xform weight='1' color='0.5' linear='0.5' coefs='1 0 0 1 -1 2'/>",
                 Pictures.PALETTE);
     return Stream.of(
-            AgreementTest.features().map(each -> AgreementTest.lopsided(each.get()[0], each.get()[1], each.get()[2], Pictures.PALETTE)),
-            AgreementTest.palettes().map(each -> AgreementTest.lopsided(each.get()[0], "", "", each.get()[1])),
+            AgreementTest.features()
+                .map(
+                    each ->
+                        AgreementTest.lopsided(
+                            each.get()[0], each.get()[1], each.get()[2], Pictures.PALETTE)),
+            AgreementTest.palettes()
+                .map(each -> AgreementTest.lopsided(each.get()[0], "", "", each.get()[1])),
             Stream.of(jwildfire))
         .flatMap(texts -> texts);
   }
@@ -154,7 +158,8 @@ class ConversionTest {
     assumeTrue(Files.exists(folder), "The sample flame files are not here");
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
-        assertSurvivesTheRoundTrip(Flam3Files.open(TextFiles.decode(Files.readAllBytes(file)), null, true).flame());
+        assertSurvivesTheRoundTrip(
+            Flam3Files.open(TextFiles.decode(Files.readAllBytes(file)), null, true).flame());
       }
     }
   }
@@ -163,7 +168,10 @@ class ConversionTest {
     assertThat(FlameJson.formatOf(flame)).isEqualTo(2);
     assertThat(FlameJson.read(flame.toJson())).isEqualTo(flame);
     Flame back = Flam3Files.open(export(flame, _ -> {}), null, true).flame();
-    assertThat(back.hints()).usingRecursiveComparison().withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-8 * a, Double.class).isEqualTo(flame.hints());
+    assertThat(back.hints())
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-8 * a, Double.class)
+        .isEqualTo(flame.hints());
     assertSamePicture(back, flame);
   }
 
@@ -172,18 +180,24 @@ class ConversionTest {
     Size size = Size.withLongerSide(32, other.aspect());
     Picture expected = Backends.cpu().draw(other, size, 300_000, 1);
     assertThat(Backends.cpu().draw(one, size, 300_000, 1).meanSquaredError(expected))
-        .isLessThanOrEqualTo(2 * Backends.cpu().draw(other, size, 300_000, 2).meanSquaredError(expected) + 1e-9);
+        .isLessThanOrEqualTo(
+            2 * Backends.cpu().draw(other, size, 300_000, 2).meanSquaredError(expected) + 1e-9);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "<finalxform color_speed='0' spherical='0.5'/>"})
   void flam3DrawsAStretchedCameraAsWeDo(String last, @TempDir Path folder) throws Exception {
-    Flame read = Flam3Files.open(AgreementTest.lopsided("", "", last, Pictures.PALETTE), null, false).flame();
+    Flame read =
+        Flam3Files.open(AgreementTest.lopsided("", "", last, Pictures.PALETTE), null, false)
+            .flame();
     Layer layer = read.layers().getFirst();
-    Flame stretched = read.withLayer(0, layer.withCamera(new Affine(1.2, 0.3, 0.1, 0, -0.8, 0).after(layer.camera())));
+    Flame stretched =
+        read.withLayer(
+            0, layer.withCamera(new Affine(1.2, 0.3, 0.1, 0, -0.8, 0).after(layer.camera())));
     List<String> notes = new ArrayList<>();
     Picture theirs = Pictures.byFlam3(export(stretched, notes::add), folder, 1);
-    assertThat(Pictures.decibels(Pictures.draw(FlameScene.of(stretched), 2_000_000), theirs, 32)).isGreaterThan(38);
+    assertThat(Pictures.decibels(Pictures.draw(FlameScene.of(stretched), 2_000_000), theirs, 32))
+        .isGreaterThan(38);
     assertThat(notes).isEmpty();
   }
 }

@@ -1,10 +1,5 @@
 package flamesweep.internal.flame.flam3;
 
-import flamesweep.internal.render.scene.SampledScene;
-import flamesweep.internal.kernels.tone.Flam3Curve;
-import flamesweep.internal.flame.Palette;
-import flamesweep.internal.render.scene.Scene;
-import flamesweep.internal.render.scene.Scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,13 +7,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.TextFiles;
+import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.kernels.tone.Flam3Curve;
+import flamesweep.internal.render.scene.SampledScene;
+import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.SceneSource;
+import flamesweep.internal.render.scene.Scenes;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -53,7 +53,7 @@ class Flam3FilesTest {
       """;
 
   private static SampledScene open(String text) {
- return (SampledScene) Scenes.open(SceneSource.of(text));
+    return (SampledScene) Scenes.open(SceneSource.of(text));
   }
 
   private static Scene openIgnoring(String text) {
@@ -204,11 +204,12 @@ class Flam3FilesTest {
     Files.writeString(file, Files.readString(file).replace("'6'", "'7'"));
     Flam3Files.Opened scene = Flam3Files.open(source.text(), null, false, library);
     assertThat(colors(scene)).containsOnly(Rgba.opaque(0, 1, 0));
-    assertThat(Flam3Files.open(scene.text(), null, false, new PaletteLibrary(List.of())).flame()).isEqualTo(scene.flame());
+    assertThat(Flam3Files.open(scene.text(), null, false, new PaletteLibrary(List.of())).flame())
+        .isEqualTo(scene.flame());
   }
 
   private static List<Rgba> colors(Flam3Files.Opened opened) {
- return ((Palette) opened.flame().layers().getFirst().coloring()).colors();
+    return ((Palette) opened.flame().layers().getFirst().coloring()).colors();
   }
 
   @Test

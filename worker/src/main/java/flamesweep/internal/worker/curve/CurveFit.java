@@ -79,8 +79,7 @@ final class CurveFit implements Fit {
     float rate =
         (float) (parameters.real(LEARNING_RATE) * (1 + StrictMath.cos(Math.PI * progress)) / 2);
     for (int i = 0; i < numbers; i++) {
-      Optimizer.update(
-          state, i, numbers, (float) value.gradient()[i], rate, 0, 0, 0, BETA1, BETA2);
+      Optimizer.update(state, i, numbers, (float) value.gradient()[i], rate, 0, 0, 0, BETA1, BETA2);
     }
     return value.loss();
   }
@@ -115,7 +114,7 @@ final class CurveFit implements Fit {
 
   @Override
   public Curve result() {
- return current();
+    return current();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package flamesweep.internal.worker.curve;
 
-import flamesweep.internal.flame.Fractal;
 import static flamesweep.internal.worker.curve.CurveSettings.DEPTH;
 import static flamesweep.internal.worker.curve.CurveSettings.ENDS;
 import static flamesweep.internal.worker.curve.CurveSettings.FLIPS;
@@ -13,6 +12,7 @@ import static flamesweep.internal.worker.curve.CurveSettings.SIGMA;
 
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Seeds;
+import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.curve.BaseShape;
@@ -69,8 +69,8 @@ public final class CurveModel implements Model {
   /** Curves are plain Java, with no vectors and no GPU. */
   @Override
   public Hardware hardware(Backend offered) {
- return new Hardware("cpu", System.getProperty("os.arch") + ", no vectors");
- }
+    return new Hardware("cpu", System.getProperty("os.arch") + ", no vectors");
+  }
 
   @Override
   public boolean startsFrom(Fractal fractal) {
@@ -192,10 +192,8 @@ public final class CurveModel implements Model {
 
   private static BaseShape classic(Parameters parameters) {
     return switch (parameters.choice(INIT, CurveSettings.Init.class)) {
- case KOCH -> BaseShape.KOCH;
- case ARROWHEAD -> BaseShape.ARROWHEAD;
- };
+      case KOCH -> BaseShape.KOCH;
+      case ARROWHEAD -> BaseShape.ARROWHEAD;
+    };
   }
-
-  
 }

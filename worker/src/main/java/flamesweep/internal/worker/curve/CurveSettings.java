@@ -9,7 +9,10 @@ import java.util.List;
 
 /** Every setting of the curve model, declared once. */
 final class CurveSettings {
-  enum Init { KOCH, ARROWHEAD }
+  enum Init {
+    KOCH,
+    ARROWHEAD
+  }
 
   static final Setting SEED =
       new Setting(

@@ -1,15 +1,15 @@
 package flamesweep.internal.worker.explore;
 
-import flamesweep.internal.flame.Affine;
-import flamesweep.internal.flame.Tone;
 import static flamesweep.internal.worker.explore.ExploreSettings.BRIGHTNESS;
 import static flamesweep.internal.worker.explore.ExploreSettings.SEED;
 
 import flamesweep.internal.common.Seeds;
+import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.trial.Fit;
@@ -36,18 +36,23 @@ final class Exploration implements Fit {
         new RandomLayers(trial.parameters(), new SplittableRandom(Seeds.derive(seed, 0)));
     Rgba background = Objects.requireNonNullElse(problem.background(), Rgba.BLACK);
     Flame drawn =
-        trial.origin().source(Flame.class)
-            .map(parent -> parent.withLayers(parent.layers().stream().map(random::mutated).toList()))
-            .orElseGet(() -> new Flame(problem.aspect(), 1, background, List.of(random.fresh(background))));
+        trial
+            .origin()
+            .source(Flame.class)
+            .map(
+                parent -> parent.withLayers(parent.layers().stream().map(random::mutated).toList()))
+            .orElseGet(
+                () ->
+                    new Flame(problem.aspect(), 1, background, List.of(random.fresh(background))));
     List<Layer> layers = new ArrayList<>();
- Affine framing = Affine.IDENTITY;
+    Affine framing = Affine.IDENTITY;
     for (Layer layer : drawn.layers()) {
       AttractorStats stats = new AttractorStats(layer, Seeds.derive(seed, 1));
       attractors.add(stats);
       // Layers that are summed belong together, and must stay in line.
       if (!(layer.tone() instanceof Tone.Summed)) {
- framing = stats.framing(drawn.aspect());
- }
+        framing = stats.framing(drawn.aspect());
+      }
       Layer framed = layer.withCamera(framing.after(layer.camera()));
       layers.add(
           Exposure.meter(
@@ -61,10 +66,10 @@ final class Exploration implements Fit {
         new Flame(
             drawn.aspect(),
             problem.score().size() * problem.score().supersample(),
-            Objects.requireNonNullElse(problem.background(), drawn.background()), layers, drawn.hints());
+            Objects.requireNonNullElse(problem.background(), drawn.background()),
+            layers,
+            drawn.hints());
   }
-
-  
 
   @Override
   public double step(int step) {
@@ -78,7 +83,7 @@ final class Exploration implements Fit {
 
   @Override
   public Flame result() {
- return flame;
+    return flame;
   }
 
   @Override

@@ -1,8 +1,8 @@
 package flamesweep.internal.worker.explore;
 
-import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
@@ -25,7 +25,9 @@ final class Exposure {
   static Layer meter(Layer layer, double aspect, double brightness, Backend backend, long seed) {
     // flam3's tone is its author's, and suits any density.
     if (!(layer.tone() instanceof Tone.Painted)) {
-      return layer.tone() instanceof Tone.Flam3 light ? layer.withTone(light.withExposure(brightness * light.exposure())) : layer;
+      return layer.tone() instanceof Tone.Flam3 light
+          ? layer.withTone(light.withExposure(brightness * light.exposure()))
+          : layer;
     }
     Size size = Size.withLongerSide(SIDE, aspect);
     Histogram histogram = new Histogram(size.width(), size.height());
@@ -43,8 +45,9 @@ final class Exposure {
       return layer;
     }
     double perCount = MEDIAN_EXPOSED / (double) counts[counts.length / 2];
-    return layer.withTone(new Tone.Painted(
-        brightness * perCount * SAMPLES / (double) size.pixels(),
-        perCount * (double) counts[(int) (BELOW_WHITE * counts.length)]));
+    return layer.withTone(
+        new Tone.Painted(
+            brightness * perCount * SAMPLES / (double) size.pixels(),
+            perCount * (double) counts[(int) (BELOW_WHITE * counts.length)]));
   }
 }

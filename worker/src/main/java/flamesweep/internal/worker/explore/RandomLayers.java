@@ -57,8 +57,7 @@ record RandomLayers(Parameters parameters, RandomGenerator random) {
     for (Generator generator : parent.generators()) {
       double[] numbers = generator.affine().toArray();
       Arrays.setAll(numbers, i -> numbers[i] + upTo(MUTATION));
-      generators.add(
-          generator.withAffine(Affine.of(numbers, 0)));
+      generators.add(generator.withAffine(Affine.of(numbers, 0)));
     }
     return parent.withGenerators(generators);
   }

@@ -37,13 +37,16 @@ final class Breeding {
     return restarts.apply(count == 0 || random.nextBoolean() ? withOneTurned(child) : child, count);
   }
 
-  /** Only a layer of as many generators and the same kind of tone is taken, so that the child's row stays true. */
+  /**
+   * Only a layer of as many generators and the same kind of tone is taken, so that the child's row
+   * stays true.
+   */
   private Flame withLayerOf(Flame flame, Flame other) {
     int at = random.nextInt(flame.layers().size());
     if (flame.layers().size() == 1
         || at >= other.layers().size()
         || !frozen.isFree(at)
- || other.layers().get(at).tone().getClass() != flame.layers().get(at).tone().getClass()
+        || other.layers().get(at).tone().getClass() != flame.layers().get(at).tone().getClass()
         || other.layers().get(at).generators().size()
             != flame.layers().get(at).generators().size()) {
       return flame;
@@ -63,6 +66,9 @@ final class Breeding {
     return flame.withGenerator(
         at,
         g,
-        old.withAffine(old.affine().after(restarts.placerFor(layer).map(Placer::turnInPlace).orElse(Affine.IDENTITY))));
+        old.withAffine(
+            old.affine()
+                .after(
+                    restarts.placerFor(layer).map(Placer::turnInPlace).orElse(Affine.IDENTITY))));
   }
 }

@@ -1,8 +1,5 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.flame.Flame;
-import flamesweep.internal.common.JsonValue;
-import flamesweep.internal.flame.Palette;
 import static flamesweep.internal.worker.fit.FlameSettings.CHARACTER;
 import static flamesweep.internal.worker.fit.FlameSettings.FREEZE;
 import static flamesweep.internal.worker.fit.FlameSettings.GENERATORS;
@@ -13,7 +10,10 @@ import static flamesweep.internal.worker.fit.FlameSettings.SAMPLES;
 import static flamesweep.internal.worker.fit.FlameSettings.START_RESOLUTION;
 import static flamesweep.internal.worker.fit.FlameSettings.WHITE;
 
+import flamesweep.internal.common.JsonValue;
+import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Origin;
@@ -52,7 +52,8 @@ final class Defaults {
     values.put(MAX_BETA.name(), Math.round(10 + byCharacter(plain, 200, 10)) / 10.0);
 
     values.putAll(plain.values());
-    if (plain.choice(FlameSettings.COLORING, FlameSettings.Colors.class) == FlameSettings.Colors.PALETTE) {
+    if (plain.choice(FlameSettings.COLORING, FlameSettings.Colors.class)
+        == FlameSettings.Colors.PALETTE) {
       values.put(LAYERS.name(), 1L);
     }
     origin.source(Flame.class).ifPresent(flame -> record(flame, values));
@@ -70,7 +71,9 @@ final class Defaults {
   private static void record(Flame flame, Map<String, Object> values) {
     List<Layer> layers = flame.layers();
     boolean palette = layers.stream().anyMatch(layer -> layer.coloring() instanceof Palette);
-    values.put(FlameSettings.COLORING.name(), JsonValue.wordFor(palette ? FlameSettings.Colors.PALETTE : FlameSettings.Colors.PAINTED));
+    values.put(
+        FlameSettings.COLORING.name(),
+        JsonValue.wordFor(palette ? FlameSettings.Colors.PALETTE : FlameSettings.Colors.PAINTED));
     values.put(LAYERS.name(), (long) layers.size());
     values.put(
         GENERATORS.name(),

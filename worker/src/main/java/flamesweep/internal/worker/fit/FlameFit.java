@@ -1,10 +1,5 @@
 package flamesweep.internal.worker.fit;
 
-import java.util.function.Function;
-import flamesweep.internal.kernels.training.Loss;
-import flamesweep.internal.kernels.training.OptimizerConfig;
-import flamesweep.internal.kernels.training.PassOptions;
-import flamesweep.internal.kernels.training.Target;
 import static flamesweep.internal.worker.fit.FlameSettings.MASK_WEIGHT;
 import static flamesweep.internal.worker.fit.FlameSettings.OBJECTIVE;
 import static flamesweep.internal.worker.fit.FlameSettings.OBJECTIVE_WEIGHT;
@@ -22,7 +17,11 @@ import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.training.Descent;
+import flamesweep.internal.kernels.training.Loss;
 import flamesweep.internal.kernels.training.Optimizer;
+import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.kernels.training.PassOptions;
+import flamesweep.internal.kernels.training.Target;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.DivergedException;
 import flamesweep.internal.worker.trial.Fit;
@@ -33,12 +32,12 @@ import flamesweep.internal.worker.trial.Scores;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Trains one flame by gradient descent. */
 final class FlameFit implements Fit {
-  
 
   private final Problem problem;
   private final Parameters parameters;
@@ -51,8 +50,15 @@ final class FlameFit implements Fit {
   private final Descent descent;
   private Schedule.@Nullable Stage stage;
 
-  /** The bounds of the flame's numbers follow from the anchor, and {@code state} from those bounds. */
-  private FlameFit(Problem problem, Parameters parameters, Backend backend, Flame anchor, Function<OptimizerConfig, float[]> state) {
+  /**
+   * The bounds of the flame's numbers follow from the anchor, and {@code state} from those bounds.
+   */
+  private FlameFit(
+      Problem problem,
+      Parameters parameters,
+      Backend backend,
+      Flame anchor,
+      Function<OptimizerConfig, float[]> state) {
     this.problem = problem;
     this.parameters = parameters;
     this.backend = backend;
@@ -62,20 +68,29 @@ final class FlameFit implements Fit {
     seed = parameters.whole(SEED);
     fixedOrder = parameters.choice(ORDER, FlameSettings.Order.class) == FlameSettings.Order.FIXED;
     PassOptions options =
-        new PassOptions((float) parameters.real(FlameSettings.CLIP), parameters.get(FlameSettings.WHITE).equals(FlameSettings.MAX));
+        new PassOptions(
+            (float) parameters.real(FlameSettings.CLIP),
+            parameters.get(FlameSettings.WHITE).equals(FlameSettings.MAX));
     descent = backend.descend(layout, options, rates.optimizer(), state.apply(rates.optimizer()));
   }
 
   /** The anchor is what {@code freedom} is measured from. It has the start's structure. */
-  static FlameFit start(Problem problem, Parameters parameters, Backend backend, Flame start, Flame anchor) {
-    return new FlameFit(problem, parameters, backend, anchor, optimizer -> Optimizer.start(FlameLayout.of(start).floats(), optimizer));
+  static FlameFit start(
+      Problem problem, Parameters parameters, Backend backend, Flame start, Flame anchor) {
+    return new FlameFit(
+        problem,
+        parameters,
+        backend,
+        anchor,
+        optimizer -> Optimizer.start(FlameLayout.of(start).floats(), optimizer));
   }
 
   static FlameFit resume(Problem problem, Parameters parameters, Backend backend, byte[] saved) {
     ByteBuffer bytes = ByteBuffer.wrap(saved);
     float[] state = new float[bytes.getInt()];
     bytes.asFloatBuffer().get(state);
-    Flame anchor = FlameJson.read(
+    Flame anchor =
+        FlameJson.read(
             StandardCharsets.UTF_8
                 .decode(bytes.position(Float.BYTES * (1 + state.length)))
                 .toString());
@@ -107,8 +122,14 @@ final class FlameFit implements Fit {
   }
 
   private Loss loss(Size size) {
-    Target target = Target.of(problem.targetAt(size), problem.alphaAt(size), problem.weights(size, parameters.real(MASK_WEIGHT)));
-    return parameters.choice(OBJECTIVE, Objective.class).loss(target, (float) parameters.real(OBJECTIVE_WEIGHT));
+    Target target =
+        Target.of(
+            problem.targetAt(size),
+            problem.alphaAt(size),
+            problem.weights(size, parameters.real(MASK_WEIGHT)));
+    return parameters
+        .choice(OBJECTIVE, Objective.class)
+        .loss(target, (float) parameters.real(OBJECTIVE_WEIGHT));
   }
 
   @Override
@@ -119,8 +140,6 @@ final class FlameFit implements Fit {
     }
     return layout.with(state);
   }
-
-  
 
   @Override
   public Score score(ScoreRecipe recipe) {

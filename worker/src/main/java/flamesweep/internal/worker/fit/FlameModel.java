@@ -92,8 +92,11 @@ public final class FlameModel implements Model {
   }
 
   private static double sampleCost(Parameters parameters) {
-    boolean palette = parameters.choice(FlameSettings.COLORING, FlameSettings.Colors.class) == FlameSettings.Colors.PALETTE;
- return (palette ? PALETTE_FACTOR : 1) * (1 + CURVED_EXTRA * VariationPlan.parse(parameters.text(VARIATIONS)).curvedShare());
+    boolean palette =
+        parameters.choice(FlameSettings.COLORING, FlameSettings.Colors.class)
+            == FlameSettings.Colors.PALETTE;
+    return (palette ? PALETTE_FACTOR : 1)
+        * (1 + CURVED_EXTRA * VariationPlan.parse(parameters.text(VARIATIONS)).curvedShare());
   }
 
   @Override
@@ -113,7 +116,12 @@ public final class FlameModel implements Model {
     if (parameters.real(FlameSettings.FREEDOM) < 1) {
       // Breeding changes no structure, so every parent has that of the sweep's start.
       Flame parent = parents.getFirst();
-      return FlameFit.start(problem, parameters, backend, parent, bred.start() instanceof Flame start ? starts.given(start) : parent);
+      return FlameFit.start(
+          problem,
+          parameters,
+          backend,
+          parent,
+          bred.start() instanceof Flame start ? starts.given(start) : parent);
     }
     Flame child = new Breeding(problem, parameters, backend, random).child(parents);
     return FlameFit.start(problem, parameters, backend, child, child);

@@ -15,15 +15,30 @@ final class FlameSettings {
   static final String MAX = "max";
   static final int MAX_SAMPLES = 1 << 28;
 
-  enum Init { TARGET, RANDOM }
+  enum Init {
+    TARGET,
+    RANDOM
+  }
 
-  enum OptimizerKind { ADAM, SGD }
+  enum OptimizerKind {
+    ADAM,
+    SGD
+  }
 
-  enum Decay { COSINE, CONSTANT }
+  enum Decay {
+    COSINE,
+    CONSTANT
+  }
 
-  enum Order { FRESH, FIXED }
+  enum Order {
+    FRESH,
+    FIXED
+  }
 
-  enum Colors { PAINTED, PALETTE }
+  enum Colors {
+    PAINTED,
+    PALETTE
+  }
 
   static final Setting SEED =
       declare(
@@ -125,12 +140,13 @@ final class FlameSettings {
           "The rate of colours, palettes and the background, as logits.");
   static final Setting FINAL_RATE =
       declare(
-          "final_rate",
-          new Domain.Real(0, 1e6),
-          0.007,
-          "The rate of each layer's `final` affine.");
+          "final_rate", new Domain.Real(0, 1e6), 0.007, "The rate of each layer's `final` affine.");
   static final Setting BETA_RATE =
-      declare("beta_rate", new Domain.Real(0, 1e6), 0.05, "The rate of beta, or of palette indices and their speeds, as logits.");
+      declare(
+          "beta_rate",
+          new Domain.Real(0, 1e6),
+          0.05,
+          "The rate of beta, or of palette indices and their speeds, as logits.");
   static final Setting PROBABILITY_RATE =
       declare(
           "probability_rate",

@@ -4,6 +4,7 @@ import flamesweep.internal.kernels.training.BlurredError;
 import flamesweep.internal.kernels.training.Loss;
 import flamesweep.internal.kernels.training.PixelLoss;
 import flamesweep.internal.kernels.training.Target;
+
 /** The losses that the {@code objective} setting names. Each works on every backend. */
 enum Objective {
   MSE,

@@ -1,17 +1,18 @@
 package flamesweep.internal.worker.fit;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Generator;
-import java.util.stream.IntStream;
 import flamesweep.internal.flame.Layer;
-import java.util.List;
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.PaletteIndex;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Tone;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Gives a fresh one-layer flame a palette and flam3's tone, with about the colours that it had. */
 final class PaletteStart {
   private static final double BRIGHTNESS = 4;
@@ -22,7 +23,9 @@ final class PaletteStart {
 
   private PaletteStart() {}
 
-  /** Each generator gets a stretch of the palette, next to those of the colours most like its own. */
+  /**
+   * Each generator gets a stretch of the palette, next to those of the colours most like its own.
+   */
   static Flame from(Flame painted) {
     Layer layer = painted.layers().getFirst();
     List<Generator> sorted = byColor(layer.generators());
@@ -30,7 +33,11 @@ final class PaletteStart {
     double speed = 1 - 1.0 / Math.max(2, count);
     List<Generator> generators =
         IntStream.range(0, count)
-            .mapToObj(g -> sorted.get(g).withColor(new PaletteIndex((double) g / Math.max(1, count - 1), speed)))
+            .mapToObj(
+                g ->
+                    sorted
+                        .get(g)
+                        .withColor(new PaletteIndex((double) g / Math.max(1, count - 1), speed)))
             .toList();
     List<Rgba> colors =
         IntStream.range(0, Palette.SIZE)
@@ -38,7 +45,13 @@ final class PaletteStart {
             .map(color -> Rgba.opaque(color.red(), color.green(), color.blue()))
             .toList();
     return painted.withLayer(
-        0, new Layer(new Palette(colors, true), new Tone.Flam3(EXPOSURE, BRIGHTNESS, GAMMA, 0.01, 1, 0), layer.camera(), generators, List.of()));
+        0,
+        new Layer(
+            new Palette(colors, true),
+            new Tone.Flam3(EXPOSURE, BRIGHTNESS, GAMMA, 0.01, 1, 0),
+            layer.camera(),
+            generators,
+            List.of()));
   }
 
   /** From the darkest, each next is the nearest that is left. */
@@ -47,7 +60,9 @@ final class PaletteStart {
     List<Generator> sorted = new ArrayList<>();
     while (!left.isEmpty()) {
       Rgba last = sorted.isEmpty() ? Rgba.BLACK : colorOf(sorted.getLast());
-      Generator nearest = Collections.min(left, Comparator.comparingDouble(each -> colorOf(each).squaredDistance(last)));
+      Generator nearest =
+          Collections.min(
+              left, Comparator.comparingDouble(each -> colorOf(each).squaredDistance(last)));
       left.remove(nearest);
       sorted.add(nearest);
     }

@@ -1,6 +1,5 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.kernels.layout.ScalarMap;
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
@@ -8,6 +7,7 @@ import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.ScalarMap;
 import flamesweep.internal.worker.settings.Parameters;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -101,7 +101,9 @@ final class Placer {
 
   /** Where the generator's variation sends the disc, after {@code into}. */
   private double[][] image(Generator generator, Affine into) {
-    FlameLayout layout = FlameLayout.of(Layer.painted(2, 1, 1, Affine.IDENTITY, List.of(generator.withAffine(into))));
+    FlameLayout layout =
+        FlameLayout.of(
+            Layer.painted(2, 1, 1, Affine.IDENTITY, List.of(generator.withAffine(into))));
     ScalarMap map = new ScalarMap(layout.layers().getFirst());
     float[] values = layout.floats();
     double[][] image = new double[PROBES][];

@@ -1,12 +1,5 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.kernels.layout.FlameLayout;
-import flamesweep.internal.flame.Generator;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.training.OptimizerConfig;
-import flamesweep.internal.flame.Palette;
-import flamesweep.internal.worker.settings.Parameters;
-import flamesweep.internal.flame.Variation;
 import static flamesweep.internal.kernels.layout.LayerLayout.AFFINE;
 import static flamesweep.internal.kernels.layout.LayerLayout.BETA;
 import static flamesweep.internal.kernels.layout.LayerLayout.CAMERA;
@@ -24,6 +17,13 @@ import static flamesweep.internal.worker.fit.FlameSettings.PROBABILITY_RATE;
 import static flamesweep.internal.worker.fit.FlameSettings.TONE_RATE;
 import static flamesweep.internal.worker.fit.FlameSettings.VARIATION_RATE;
 
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Palette;
+import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.training.OptimizerConfig;
+import flamesweep.internal.worker.settings.Parameters;
 import java.util.DoubleSummaryStatistics;
 import java.util.regex.Pattern;
 
@@ -41,13 +41,16 @@ final class Rates {
   private static final double GENERATORS_PER_PALETTE = 2;
 
   /** An artist's flame has a seam unless these are whole. */
-  private static final Pattern COUNTS = Pattern.compile("julia(n|scope)_power|.*_(sides|slices|waves)");
+  private static final Pattern COUNTS =
+      Pattern.compile("julia(n|scope)_power|.*_(sides|slices|waves)");
 
   // Adam's decays. The best picture moves quickly as the geometry does, so both are short.
   private static final float BETA1 = 0.65f;
   private static final float BETA2 = 0.94f;
 
-  /** In logits: a number that {@code freedom} holds close would otherwise jump from bound to bound. */
+  /**
+   * In logits: a number that {@code freedom} holds close would otherwise jump from bound to bound.
+   */
   private static final double FASTEST_HELD = 0.25;
 
   private final Parameters parameters;
@@ -89,7 +92,12 @@ final class Rates {
   }
 
   private void learnBlend(LayerLayout layer) {
-    learnWithin(layer.at() + BETA, parameters.real(BETA_RATE), LEAST_BETA, parameters.real(MAX_BETA), start[layer.at() + BETA]);
+    learnWithin(
+        layer.at() + BETA,
+        parameters.real(BETA_RATE),
+        LEAST_BETA,
+        parameters.real(MAX_BETA),
+        start[layer.at() + BETA]);
     for (int g = 0; g < layer.generatorsAndFinals(); g++) {
       learnColor(layer.generatorAt()[g] + COLOR, 4);
     }
@@ -99,7 +107,8 @@ final class Rates {
     for (int slot = 0; slot < Palette.SIZE; slot++) {
       learnColor(layer.paletteAt() + 4 * slot, 3);
     }
-    double rate = parameters.real(BETA_RATE) * Math.min(1, GENERATORS_PER_PALETTE / layer.generators());
+    double rate =
+        parameters.real(BETA_RATE) * Math.min(1, GENERATORS_PER_PALETTE / layer.generators());
     for (int g = 0; g < layer.generatorsAndFinals(); g++) {
       int at = layer.generatorAt()[g];
       // A speed of 0 marks a symmetry, or a final generator that is meant to leave colours alone.
@@ -117,7 +126,12 @@ final class Rates {
     double gamma = start[at + LayerLayout.GAMMA];
     learnWithin(at + LayerLayout.BRIGHTNESS, rate, 0, 4 * brightness, brightness);
     learnWithin(at + LayerLayout.GAMMA, rate, 1, Math.max(6, 1.5 * gamma), gamma);
-    learnWithin(at + LayerLayout.THRESHOLD, rate, 0, Math.max(0.1, 2 * start[at + LayerLayout.THRESHOLD]), 0.1);
+    learnWithin(
+        at + LayerLayout.THRESHOLD,
+        rate,
+        0,
+        Math.max(0.1, 2 * start[at + LayerLayout.THRESHOLD]),
+        0.1);
     learnWithin(at + LayerLayout.VIBRANCY, rate, 0, 1, 1);
     learnWithin(at + LayerLayout.HIGHLIGHT_POWER, rate, -1, 2, 1);
   }
@@ -131,7 +145,8 @@ final class Rates {
 
   private void learnGeometry(LayerLayout layer) {
     // An artist's plane may be of any size, and so may the numbers of the camera.
-    double zoom = layer.hasPalette() ? Math.sqrt(Math.abs(layer.layer().camera().determinant())) : 1;
+    double zoom =
+        layer.hasPalette() ? Math.sqrt(Math.abs(layer.layer().camera().determinant())) : 1;
     for (int i = 0; i < 6; i++) {
       double unit = i % 3 == 2 ? 1 : zoom;
       learn(layer.at() + CAMERA + i, unit * parameters.real(FINAL_RATE), unit);
@@ -143,7 +158,9 @@ final class Rates {
         learn(at + AFFINE + i, layer.hasPost()[g] ? BEFORE_POST * rate : rate, 1);
         learn(at + LayerLayout.POST + i, layer.hasPost()[g] ? rate : 0, 1);
       }
-      for (int term = layer.firstTerm()[g]; !layer.isLinear(g) && term < layer.firstTerm()[g + 1]; term++) {
+      for (int term = layer.firstTerm()[g];
+          !layer.isLinear(g) && term < layer.firstTerm()[g + 1];
+          term++) {
         learnTerm(layer, term);
       }
     }
@@ -155,18 +172,25 @@ final class Rates {
     int at = layer.termAt()[term];
     learn(at, parameters.real(VARIATION_RATE), 1);
     for (String name : variation.parameters()) {
-      boolean isCount = layer.hasPalette() && COUNTS.matcher(variation.flameName() + "_" + name).matches();
+      boolean isCount =
+          layer.hasPalette() && COUNTS.matcher(variation.flameName() + "_" + name).matches();
       learn(++at, isCount ? 0 : parameters.real(VARIATION_RATE), 1);
     }
   }
 
   private void learnWeights(LayerLayout layer) {
-    DoubleSummaryStatistics weights = layer.layer().generators().stream().mapToDouble(Generator::weight).summaryStatistics();
+    DoubleSummaryStatistics weights =
+        layer.layer().generators().stream().mapToDouble(Generator::weight).summaryStatistics();
     double most = Math.max(HEAVIEST * weights.getAverage(), 1.05 * weights.getMax());
     for (int g = 0; g < layer.generators(); g++) {
       int at = layer.generatorAt()[g] + WEIGHT;
       // Artists' weights differ by powers of ten, and a shared bound would raise the lightest.
-      learnWithin(at, parameters.real(PROBABILITY_RATE), 0, layer.hasPalette() ? Math.min(most, 50 * start[at]) : most, start[at]);
+      learnWithin(
+          at,
+          parameters.real(PROBABILITY_RATE),
+          0,
+          layer.hasPalette() ? Math.min(most, 50 * start[at]) : most,
+          start[at]);
     }
   }
 
@@ -185,7 +209,12 @@ final class Rates {
     double low = Math.min(least, start[at]);
     double high = Math.max(most, start[at]);
     double leeway = Double.isInfinite(reach) ? reach : reach * unit;
-    hold(at, rate * (high - low), Math.max(low, start[at] - leeway), Math.min(high, start[at] + leeway), Math.max(rate, FASTEST_HELD));
+    hold(
+        at,
+        rate * (high - low),
+        Math.max(low, start[at] - leeway),
+        Math.min(high, start[at] + leeway),
+        Math.max(rate, FASTEST_HELD));
   }
 
   private void hold(int at, double rateTimesSpan, double least, double most, double fastest) {
@@ -205,7 +234,9 @@ final class Rates {
   }
 
   OptimizerConfig optimizer() {
-    boolean adam = parameters.choice(OPTIMIZER, FlameSettings.OptimizerKind.class) == FlameSettings.OptimizerKind.ADAM;
+    boolean adam =
+        parameters.choice(OPTIMIZER, FlameSettings.OptimizerKind.class)
+            == FlameSettings.OptimizerKind.ADAM;
     return new OptimizerConfig(BETA1, adam ? BETA2 : 0, lower, upper);
   }
 }

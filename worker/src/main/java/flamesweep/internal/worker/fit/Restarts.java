@@ -90,7 +90,10 @@ final class Restarts {
   /** It is made transparent, not removed: the samples, and so their noise, stay the same. */
   private double errorWithout(Flame flame, Place place) {
     Generator shown = flame.layers().get(place.layer).generators().get(place.generator);
-    Generator hidden = shown.color() instanceof Rgba color ? shown.withColor(new Rgba(color.red(), color.green(), color.blue(), 0)) : shown.withOpacity(0);
+    Generator hidden =
+        shown.color() instanceof Rgba color
+            ? shown.withColor(new Rgba(color.red(), color.green(), color.blue(), 0))
+            : shown.withOpacity(0);
     return Arrays.stream(
             residuals.errors(draw(flame.withGenerator(place.layer, place.generator, hidden))))
         .sum();
@@ -100,22 +103,32 @@ final class Restarts {
     Layer layer = flame.layers().get(place.layer);
     Generator old = layer.generators().get(place.generator);
     return placerFor(layer)
-        .map(placer -> placer.onto(patch.mapped(layer.camera().inverse()), old.terms().getFirst().variation(), old.post() != null, old.weight()))
-        .map(placed -> old.withMap(placed.affine(), placed.terms(), placed.post()).withColor(old.color() instanceof Rgba ? placed.color() : old.color()))
+        .map(
+            placer ->
+                placer.onto(
+                    patch.mapped(layer.camera().inverse()),
+                    old.terms().getFirst().variation(),
+                    old.post() != null,
+                    old.weight()))
+        .map(
+            placed ->
+                old.withMap(placed.affine(), placed.terms(), placed.post())
+                    .withColor(old.color() instanceof Rgba ? placed.color() : old.color()))
         .map(moved -> flame.withGenerator(place.layer, place.generator, moved))
         .orElse(flame);
   }
 
-  /** Absent for a layer that has left the frame, is flattened to a line, or is seen through final generators. */
+  /**
+   * Absent for a layer that has left the frame, is flattened to a line, or is seen through final
+   * generators.
+   */
   Optional<Placer> placerFor(Layer layer) {
     Histogram histogram = new Histogram(residuals.size().width(), residuals.size().height());
     backend.plot(layer, Viewport.whole(residuals.size()), SAMPLES, seed, histogram);
     return residuals
         .extent(histogram)
         .filter(_ -> Math.abs(layer.camera().determinant()) > 1e-4 && layer.finals().isEmpty())
-        .map(
-            extent ->
-                new Placer(extent.toUnit().after(layer.camera()), random, parameters));
+        .map(extent -> new Placer(extent.toUnit().after(layer.camera()), random, parameters));
   }
 
   private Picture draw(Flame flame) {

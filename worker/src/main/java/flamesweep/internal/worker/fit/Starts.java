@@ -65,14 +65,18 @@ final class Starts {
 
   /** A user's flame, in the sweep's frame and on its background. It keeps its own tone. */
   Flame given(Flame flame) {
-    return flame.withAspect(problem.aspect()).withToneSize(toneSize()).withBackground(Objects.requireNonNullElse(problem.background(), flame.background()));
+    return flame
+        .withAspect(problem.aspect())
+        .withToneSize(toneSize())
+        .withBackground(Objects.requireNonNullElse(problem.background(), flame.background()));
   }
 
   /** Each layer goes where those below it leave most to do. */
   private Flame fromTarget() {
 
     ResidualMap residuals = new ResidualMap(problem, parameters);
-    Rgba background = Objects.requireNonNullElseGet(problem.background(), residuals::commonestColor);
+    Rgba background =
+        Objects.requireNonNullElseGet(problem.background(), residuals::commonestColor);
     Picture sketch = Picture.filled(residuals.size(), background);
     List<Layer> layers = new ArrayList<>();
     for (int i = 0; i < parameters.count(LAYERS); i++) {
@@ -164,12 +168,10 @@ final class Starts {
   }
 
   private Flame flame(Rgba background, List<Layer> layers) {
-    return new Flame(
-        problem.aspect(),
-        toneSize(), background, layers);
+    return new Flame(problem.aspect(), toneSize(), background, layers);
   }
 
   private int toneSize() {
- return problem.score().size() * problem.score().supersample();
- }
+    return problem.score().size() * problem.score().supersample();
+  }
 }

@@ -1,9 +1,9 @@
 package flamesweep.internal.worker.settings;
 
 import flamesweep.internal.common.JsonValue;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The values that a setting takes. */
 public sealed interface Domain {

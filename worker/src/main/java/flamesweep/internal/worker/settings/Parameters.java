@@ -1,9 +1,9 @@
 package flamesweep.internal.worker.settings;
 
-import java.util.Locale;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;

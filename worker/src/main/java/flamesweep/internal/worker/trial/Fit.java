@@ -1,6 +1,7 @@
 package flamesweep.internal.worker.trial;
 
 import flamesweep.internal.flame.Fractal;
+
 /** One trial being trained. One thread at a time. */
 public interface Fit extends AutoCloseable {
   /**

@@ -40,8 +40,6 @@ public interface Model {
     return Optional.empty();
   }
 
-  
-
   /** The backend and the device that a trial's row names, where the sweep has this backend. */
   default Hardware hardware(Backend offered) {
     return new Hardware(offered.name(), offered.device());

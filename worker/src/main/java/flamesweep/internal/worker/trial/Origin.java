@@ -1,10 +1,11 @@
 package flamesweep.internal.worker.trial;
 
 import flamesweep.internal.flame.Fractal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Where a trial starts. Its fractals are of the kind that the trial's model reads. */
 public sealed interface Origin extends Serializable {
   /** From nothing but its parameters. */

@@ -182,7 +182,7 @@ class CurveModelTest {
 
   @Test
   void aStartingCurveIsKeptAndAParentIsMutated() {
-    
+
     Curve started =
         curveAfter(0, SQUARE, trial(SQUARE, 1, Map.of("points", 9L), new Origin.Given(KOCH)));
     assertThat(distanceFromKoch(started)).isLessThan(1e-6);

@@ -162,7 +162,8 @@ class ExploreModelTest {
             run(
                 2,
                 Map.of("mutation", 0.05),
-                new Origin.Bred(List.of(new Origin.Parent(0, FlameJson.read(parent.flame()))), null)));
+                new Origin.Bred(
+                    List.of(new Origin.Parent(0, FlameJson.read(parent.flame()))), null)));
     for (int g = 0; g < child.generators().size(); g++) {
       Generator before = layerOf(parent).generators().get(g);
       assertThat(child.generators().get(g).terms()).isEqualTo(before.terms());

@@ -1,33 +1,34 @@
 package flamesweep.internal.worker.fit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import flamesweep.internal.render.export.Flam3Export;
-import flamesweep.internal.flame.flam3.Flam3Files;
+import static flamesweep.internal.worker.trial.Trials.BACKEND;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Palette;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.Tone;
+import flamesweep.internal.flame.flam3.Flam3Files;
 import flamesweep.internal.kernels.layout.FlameLayout;
-import java.util.stream.IntStream;
 import flamesweep.internal.kernels.layout.LayerLayout;
-import java.util.List;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.render.export.Flam3Export;
 import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Outcome;
-import flamesweep.internal.flame.Palette;
-import org.junit.jupiter.params.ParameterizedTest;
-import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.trial.Problem;
-import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.worker.trial.ScoreRecipe;
-import flamesweep.internal.flame.Size;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import flamesweep.internal.flame.Tone;
 import flamesweep.internal.worker.trial.Trials;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static flamesweep.internal.worker.trial.Trials.BACKEND;
 
 /** Training flames of a palette and flam3's tone. */
 class ArtistsFlameTest {
@@ -47,7 +48,12 @@ class ArtistsFlameTest {
           .flame();
 
   private static final Problem OWN_RENDER =
-      new Problem(Models.DEFAULT, BACKEND.draw(ARTISTS, new Size(96, 64), 3_000_000, 7), null, Rgba.BLACK, ScoreRecipe.of(48, 1_000_000));
+      new Problem(
+          Models.DEFAULT,
+          BACKEND.draw(ARTISTS, new Size(96, 64), 3_000_000, 7),
+          null,
+          Rgba.BLACK,
+          ScoreRecipe.of(48, 1_000_000));
 
   private static Outcome.Scored run(Origin origin, Object... settings) {
     return (Outcome.Scored) Trials.run(OWN_RENDER, Trials.trial(origin, settings));
@@ -58,14 +64,16 @@ class ArtistsFlameTest {
     Outcome.Scored trial = run(new Origin.Given(ARTISTS), "steps", 0L);
     assertThat(FlameJson.read(trial.flame())).isEqualTo(ARTISTS.withToneSize(96));
     assertThat(trial.score().psnr()).isGreaterThan(40);
-    assertThat(Trials.trial(new Origin.Given(ARTISTS)).parameters().values()).containsEntry("coloring", "palette");
+    assertThat(Trials.trial(new Origin.Given(ARTISTS)).parameters().values())
+        .containsEntry("coloring", "palette");
   }
 
   @Test
   void inAFrameOfAnotherShapeItIsAsBright() {
     Picture wide = BACKEND.draw(ARTISTS, new Size(48, 32), 1_000_000, 1);
     Picture square = BACKEND.draw(ARTISTS.withAspect(1), new Size(48, 48), 1_000_000, 1);
-    assertThat(Arrays.copyOfRange(square.rgb(), 3 * 48 * 8, 3 * 48 * 40)).containsExactly(wide.rgb(), within(0.01f));
+    assertThat(Arrays.copyOfRange(square.rgb(), 3 * 48 * 8, 3 * 48 * 40))
+        .containsExactly(wide.rgb(), within(0.01f));
   }
 
   @ParameterizedTest
@@ -73,7 +81,19 @@ class ArtistsFlameTest {
   void perturbedAndFittedToItsOwnRenderItReturns(long seed) {
     Origin perturbed = new Origin.Given(perturbed(seed));
     double before = run(perturbed, "steps", 0L).score().loss();
-    double after = run(perturbed, "steps", 200L, "resolution", 48L, "start_resolution", 24L, "samples", 60_000L).score().loss();
+    double after =
+        run(
+                perturbed,
+                "steps",
+                200L,
+                "resolution",
+                48L,
+                "start_resolution",
+                24L,
+                "samples",
+                60_000L)
+            .score()
+            .loss();
     assertThat(after).isLessThan(before / 5);
   }
 
@@ -113,13 +133,19 @@ class ArtistsFlameTest {
     return FlameJson.read(run(origin, "freedom", freedom).flame());
   }
 
-  /** The most that a generator's or the palette's number has moved. Weights and tone move by ratios. */
+  /**
+   * The most that a generator's or the palette's number has moved. Weights and tone move by ratios.
+   */
   private static double furthest(Flame start, Flame end) {
     LayerLayout layer = FlameLayout.of(start).layers().getFirst();
     double[] before = FlameLayout.of(start).doubles();
     double[] after = FlameLayout.of(end).doubles();
     return IntStream.concat(
-            IntStream.range(0, layer.generatorsAndFinals()).flatMap(g -> IntStream.range(0, LayerLayout.WEIGHT).map(i -> layer.generatorAt()[g] + i)),
+            IntStream.range(0, layer.generatorsAndFinals())
+                .flatMap(
+                    g ->
+                        IntStream.range(0, LayerLayout.WEIGHT)
+                            .map(i -> layer.generatorAt()[g] + i)),
             IntStream.range(layer.paletteAt(), layer.end()))
         .mapToDouble(i -> Math.abs(after[i] - before[i]))
         .max()
@@ -128,22 +154,32 @@ class ArtistsFlameTest {
 
   @Test
   void aChildKeepsItsParentsKindOfFlame() {
-    Flame child = fitted(new Origin.Bred(List.of(new Origin.Parent(0, ARTISTS), new Origin.Parent(1, perturbed(1))), null), 1);
+    Flame child =
+        fitted(
+            new Origin.Bred(
+                List.of(new Origin.Parent(0, ARTISTS), new Origin.Parent(1, perturbed(1))), null),
+            1);
     assertThat(child.layers().getFirst().finals()).hasSize(1);
-    assertThat(child.layers().getFirst().generators().getFirst().chaos()).containsExactly(0.3, 1.0, 2.0);
+    assertThat(child.layers().getFirst().generators().getFirst().chaos())
+        .containsExactly(0.3, 1.0, 2.0);
   }
 
   @Test
   void aFreshTrialWithAPaletteExportsAsOneFlameOfOrdinaryTone() {
     Flame fitted = Trials.flame(Trials.fresh("coloring", "palette", "generators", 12L));
     List<String> notes = new ArrayList<>();
-    Flam3Files.Opened back = Flam3Files.open(Flam3Export.write(fitted, notes::add, _ -> {}), null, false);
+    Flam3Files.Opened back =
+        Flam3Files.open(Flam3Export.write(fitted, notes::add, _ -> {}), null, false);
     assertThat(notes).isEmpty();
     assertThat(back.notes()).isEmpty();
     Tone.Flam3 tone = (Tone.Flam3) back.flame().layers().getFirst().tone();
     assertThat(tone.gamma()).isBetween(1.0, 6.0);
     assertThat(tone.brightness()).isBetween(1.0, 16.0);
     Size size = new Size(36, 24);
-    assertThat(BACKEND.draw(back.flame(), size, 1_000_000, 1).meanSquaredError(BACKEND.draw(fitted, size, 1_000_000, 2))).isLessThan(1e-4);
+    assertThat(
+            BACKEND
+                .draw(back.flame(), size, 1_000_000, 1)
+                .meanSquaredError(BACKEND.draw(fitted, size, 1_000_000, 2)))
+        .isLessThan(1e-4);
   }
 }

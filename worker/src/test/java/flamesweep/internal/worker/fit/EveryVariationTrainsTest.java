@@ -1,8 +1,8 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.flame.Flame;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Variation;
 import flamesweep.internal.worker.trial.Fit;
@@ -68,12 +68,6 @@ class EveryVariationTrainsTest {
   }
 
   private static Term firstTerm(Fit fit) {
-    return ((Flame) fit.result())
-        .layers()
-        .getFirst()
-        .generators()
-        .getFirst()
-        .terms()
-        .getFirst();
+    return ((Flame) fit.result()).layers().getFirst().generators().getFirst().terms().getFirst();
   }
 }

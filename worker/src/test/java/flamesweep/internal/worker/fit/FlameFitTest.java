@@ -1,12 +1,5 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.render.scene.RenderSettings;
-import flamesweep.internal.render.Renderer;
-import flamesweep.internal.render.pictures.RgbaPicture;
-import flamesweep.internal.render.scene.Scene;
-import flamesweep.internal.render.scene.Scenes;
-import flamesweep.internal.worker.trial.Scores;
-import flamesweep.internal.flame.Tone;
 import static flamesweep.internal.worker.trial.Trials.flame;
 import static flamesweep.internal.worker.trial.Trials.fresh;
 import static flamesweep.internal.worker.trial.Trials.scored;
@@ -23,18 +16,25 @@ import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.Term;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.render.Renderer;
+import flamesweep.internal.render.pictures.RgbaPicture;
+import flamesweep.internal.render.scene.RenderSettings;
+import flamesweep.internal.render.scene.Scene;
+import flamesweep.internal.render.scene.Scenes;
+import flamesweep.internal.render.scene.Watcher;
 import flamesweep.internal.worker.Models;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Outcome;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.ScoreRecipe;
+import flamesweep.internal.worker.trial.Scores;
 import flamesweep.internal.worker.trial.Trial;
 import flamesweep.internal.worker.trial.Trials;
 import java.util.ArrayList;
 import java.util.List;
-import flamesweep.internal.render.scene.Watcher;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -57,10 +57,10 @@ class FlameFitTest {
         List.of(),
         List.of("objective", "pyramid"),
         List.of("objective", "ssim"),
- List.of("objective", "blurred"),
- List.of("coloring", "palette", "variations", "linear+swirl"),
- List.of("freedom", 0.3),
- List.of("init", "random"),
+        List.of("objective", "blurred"),
+        List.of("coloring", "palette", "variations", "linear+swirl"),
+        List.of("freedom", 0.3),
+        List.of("init", "random"),
         List.of("order", "fixed"),
         List.of("white", "max"),
         List.of("variations", "spherical+swirl", "post", false),
@@ -161,9 +161,14 @@ class FlameFitTest {
   void whatIsDrawnIsWhatWasScored() {
     Outcome.Scored trial = scored(fresh());
     Scene scene = Scenes.open(trial.flame());
-    RenderSettings settings = scene.defaults().withSize(Size.withLongerSide(400, scene.aspect())).withSamples(2_000_000);
-    Picture print = new Renderer(Trials.BACKEND, 1, 1L << 29).picture(scene, settings, Watcher.NONE).orElseThrow();
-    assertThat(Scores.compare(print, Trials.problem()).loss()).isCloseTo(trial.score().loss(), Percentage.withPercentage(20));
+    RenderSettings settings =
+        scene.defaults().withSize(Size.withLongerSide(400, scene.aspect())).withSamples(2_000_000);
+    Picture print =
+        new Renderer(Trials.BACKEND, 1, 1L << 29)
+            .picture(scene, settings, Watcher.NONE)
+            .orElseThrow();
+    assertThat(Scores.compare(print, Trials.problem()).loss())
+        .isCloseTo(trial.score().loss(), Percentage.withPercentage(20));
   }
 
   /** The disc has the colour of the ground, so only its alpha can tell the fit that it is there. */
@@ -177,8 +182,12 @@ class FlameFitTest {
     Problem clear =
         new Problem(Models.DEFAULT, null, null, Rgba.BLACK, ScoreRecipe.of(36))
             .withTarget(new RgbaPicture(Picture.filled(size, Rgba.BLACK), alpha));
-    Flame fitted = FlameJson.read(((Outcome.Scored) Trials.run(clear, fresh("steps", 150L))).flame());
-    Picture onWhite = Trials.BACKEND.draw(fitted.withBackground(Rgba.WHITE), size.times(2), 500_000, 1).resized(size);
+    Flame fitted =
+        FlameJson.read(((Outcome.Scored) Trials.run(clear, fresh("steps", 150L))).flame());
+    Picture onWhite =
+        Trials.BACKEND
+            .draw(fitted.withBackground(Rgba.WHITE), size.times(2), 500_000, 1)
+            .resized(size);
     assertThat(1 - onWhite.rgb()[3 * (12 * 36 + 10)]).isGreaterThan(0.85f);
     assertThat(1 - onWhite.rgb()[3 * (12 * 36 + 28)]).isLessThan(0.05f);
   }
@@ -221,8 +230,7 @@ class FlameFitTest {
 
   @Test
   void aRowTellsTheStartingFlamesSizes() {
-    Origin given =
-        new Origin.Given(flame(fresh("layers", 1L, "generators", 5L, "steps", 0L)));
+    Origin given = new Origin.Given(flame(fresh("layers", 1L, "generators", 5L, "steps", 0L)));
     assertThat(trial(given).parameters().values())
         .containsEntry("layers", 1L)
         .containsEntry("generators", 5L);
@@ -236,14 +244,17 @@ class FlameFitTest {
     Flame first = flame(fresh("steps", 0L));
     Flame second = flame(fresh("steps", 0L, "seed", 2L, "exposure", 50.0));
     Flame child = flame(trial(bred(first, second), "steps", 0L));
-    assertThat(child.layers()).extracting(layer -> ((Tone.Curve) layer.tone()).exposure()).containsExactlyInAnyOrder(80.0, 50.0);
+    assertThat(child.layers())
+        .extracting(layer -> ((Tone.Curve) layer.tone()).exposure())
+        .containsExactlyInAnyOrder(80.0, 50.0);
   }
 
   @Test
   void aRestartMovesTheIdleGeneratorToWhatIsMissing() {
     Flame fitted = flame(fresh("layers", 1L));
     List<Generator> generators = new ArrayList<>(fitted.layers().getFirst().generators());
-    generators.removeIf(generator -> generator.color() instanceof Rgba color && color.blue() > 2 * color.red());
+    generators.removeIf(
+        generator -> generator.color() instanceof Rgba color && color.blue() > 2 * color.red());
     generators.add(
         new Generator(
             0.01,

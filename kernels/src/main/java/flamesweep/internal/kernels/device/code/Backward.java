@@ -51,7 +51,8 @@ public final class Backward {
 
   /** Where a step's first move is on the tape. */
   private static int firstMove(int[] table, int header, int step) {
-    return Math.min(step, Sampling.BURN_IN) + Math.max(0, step - Sampling.BURN_IN) * movesPerSample(table[header + Table.FINALS]);
+    return Math.min(step, Sampling.BURN_IN)
+        + Math.max(0, step - Sampling.BURN_IN) * movesPerSample(table[header + Table.FINALS]);
   }
 
   /** A thread for each walker of each layer. */
@@ -81,7 +82,9 @@ public final class Backward {
     for (int i = 0; i < COMMON; i++) {
       common[i] = 0;
     }
-    for (int chain = walker; chain < params[KernelParams.CHAINS]; chain += params[KernelParams.WALKERS]) {
+    for (int chain = walker;
+        chain < params[KernelParams.CHAINS];
+        chain += params[KernelParams.WALKERS]) {
       int firstSeed = Sampler.firstSeed(params, layer, chain);
       int stride = Sampler.stride(params, layer, chain);
       record(params, table, values, cdf, layer, chain, points, sum, tape, moves);
@@ -110,22 +113,56 @@ public final class Backward {
           float visibility = Sampler.visibility(table, generator);
           float place = Shader.place(table, header, points);
           Shader.shade(table, values, header, visibility, place, points);
-          mass = gather(params, floatParams, values, pixelGradients, summedIn, at, x, y, points, adjoints, common);
-          Shader.backward(table, values, header, visibility, place, adjoints, SHOWN_ADJOINT + Sampler.COLOR, rows, shift);
+          mass =
+              gather(
+                  params,
+                  floatParams,
+                  values,
+                  pixelGradients,
+                  summedIn,
+                  at,
+                  x,
+                  y,
+                  points,
+                  adjoints,
+                  common);
+          Shader.backward(
+              table,
+              values,
+              header,
+              visibility,
+              place,
+              adjoints,
+              SHOWN_ADJOINT + Sampler.COLOR,
+              rows,
+              shift);
         }
         int last = moves[firstMove(table, header, Math.max(0, step - 1))] >> RECORD_SHIFT;
         int chaos = step > 0 ? table[last + Table.CHAOS] : 0;
         credit(table, cdf, header, chaos, generator, owed(mass, adjoints, a), rows, shift);
         for (int phase = finals; phase >= 0; phase--) {
           // Back past the final generators, the shown point is the chain's own.
- int joined = Sampler.POINT * Sampler.flag(phase < 1);
- for (int i = 0; i < joined; i++) {
+          int joined = Sampler.POINT * Sampler.flag(phase < 1);
+          for (int i = 0; i < joined; i++) {
             adjoints[a + i] += adjoints[SHOWN_ADJOINT + i];
           }
           int move = moves[first + phase];
           if ((move & APPLIED) != 0) {
             common[D_BETA] +=
-                moveBackward(table, values, header, move, Sampling.finalSeed(seed, phase), limit, tape, MOVE * (first + phase), adjoints, phase > 0 ? SHOWN_ADJOINT : a, sum, rows, shift);
+                moveBackward(
+                    table,
+                    values,
+                    header,
+                    move,
+                    Sampling.finalSeed(seed, phase),
+                    limit,
+                    tape,
+                    MOVE * (first + phase),
+                    adjoints,
+                    phase > 0 ? SHOWN_ADJOINT : a,
+                    sum,
+                    rows,
+                    shift);
           }
         }
         join(params, step, adjoints);
@@ -137,14 +174,24 @@ public final class Backward {
     rows[shift + at + LayerLayout.BETA] = common[D_BETA];
     int tone = walker > 0 ? 0 : table[header + Table.TONE_AT];
     int toneNumbers = LayerLayout.TONE_NUMBERS * Sampler.flag(tone > 0);
- for (int i = 0; i < toneNumbers; i++) {
+    for (int i = 0; i < toneNumbers; i++) {
       rows[tone + i] = Lanes.total(lanes, Lanes.tone(params, layer, i));
     }
     weightsBackward(table, values, cdf, header, rows, shift);
   }
 
   /** Walks a chain as {@link Sampler#step} does, and writes each move on the tape. */
-  private static void record(int[] params, int[] table, float[] values, float[] cdf, int layer, int chain, float[] points, float[] sum, float[] tape, int[] moves) {
+  private static void record(
+      int[] params,
+      int[] table,
+      float[] values,
+      float[] cdf,
+      int layer,
+      int chain,
+      float[] points,
+      float[] sum,
+      float[] tape,
+      int[] moves) {
     int header = Table.HEADER * layer;
     int firstSeed = Sampler.firstSeed(params, layer, chain);
     int stride = Sampler.stride(params, layer, chain);
@@ -168,7 +215,9 @@ public final class Backward {
         moves[move] = mover << RECORD_SHIFT;
         if (Sampler.applies(table, mover, phase, ownSeed) > 0) {
           Sampler.copy(points, at, tape, MOVE * move);
-          moves[move] += APPLIED + KEPT * Sampler.advance(table, values, header, mover, ownSeed, points, at, sum);
+          moves[move] +=
+              APPLIED
+                  + KEPT * Sampler.advance(table, values, header, mover, ownSeed, points, at, sum);
           tape[MOVE * move + SUM] = sum[0];
           tape[MOVE * move + SUM + 1] = sum[1];
           Sampler.copy(points, at, points, Sampler.SHOWN);
@@ -184,7 +233,20 @@ public final class Backward {
    * Turns the gradient at {@code a} into that of the point before the move that is at {@code t} on
    * the tape, and returns the gradient of beta.
    */
-  private static float moveBackward(int[] table, float[] values, int header, int move, int seed, float limit, float[] tape, int t, float[] adjoints, int a, float[] scratch, float[] rows, int shift) {
+  private static float moveBackward(
+      int[] table,
+      float[] values,
+      int header,
+      int move,
+      int seed,
+      float limit,
+      float[] tape,
+      int t,
+      float[] adjoints,
+      int a,
+      float[] scratch,
+      float[] rows,
+      int shift) {
     int generator = move >> RECORD_SHIFT;
     int own = table[generator + Table.NUMBERS_AT];
     if ((move & KEPT) == 0) {
@@ -192,9 +254,18 @@ public final class Backward {
       adjoints[a + Sampler.Y] = 0;
     } else {
       if (table[generator + Table.HAS_POST] != 0) {
-        affineBackward(values, own + LayerLayout.POST, tape[t + SUM], tape[t + SUM + 1], adjoints, a, rows, shift);
+        affineBackward(
+            values,
+            own + LayerLayout.POST,
+            tape[t + SUM],
+            tape[t + SUM + 1],
+            adjoints,
+            a,
+            rows,
+            shift);
       }
-      variationsBackward(table, values, generator, seed, limit, tape, t, adjoints, a, scratch, rows, shift);
+      variationsBackward(
+          table, values, generator, seed, limit, tape, t, adjoints, a, scratch, rows, shift);
     }
     return colorBackward(table, values, header, own, tape, t, adjoints, a, rows, shift);
   }
@@ -202,12 +273,20 @@ public final class Backward {
   /** The most that a coordinate's gradient may be on its way into an affine. */
   private static float limit(int[] params, float[] floatParams, float[] lanes, int layer) {
     float squares = Lanes.total(lanes, Lanes.squares(params, layer));
-    float usual = PortableMath.sqrt(squares / (Lanes.total(lanes, Lanes.density(params, layer)) + 1e-30f));
-    float limit = floatParams[KernelParams.CLIP] * Splatter.scale(params) * floatParams[KernelParams.PEAK] * usual;
+    float usual =
+        PortableMath.sqrt(squares / (Lanes.total(lanes, Lanes.density(params, layer)) + 1e-30f));
+    float limit =
+        floatParams[KernelParams.CLIP]
+            * Splatter.scale(params)
+            * floatParams[KernelParams.PEAK]
+            * usual;
     return floatParams[KernelParams.CLIP] > 0 ? limit : NO_LIMIT;
   }
 
-  /** Sets the gradients of the shown point and of its four channels, and returns the gradient of how much it counts. */
+  /**
+   * Sets the gradients of the shown point and of its four channels, and returns the gradient of how
+   * much it counts.
+   */
   private static float gather(
       int[] params,
       float[] floatParams,
@@ -217,15 +296,17 @@ public final class Backward {
       int at,
       float x,
       float y,
-      float[] points, float[] adjoints, float[] dCamera) {
+      float[] points,
+      float[] adjoints,
+      float[] dCamera) {
     int a = SHOWN_ADJOINT;
     int corner = Splatter.corner(params, layer, x, y);
     int stride = Splatter.stride(params);
     float peak = floatParams[KernelParams.PEAK];
     float red = points[Sampler.RGBA];
- float green = points[Sampler.RGBA + 1];
- float blue = points[Sampler.RGBA + 2];
- float alpha = points[Sampler.RGBA + 3];
+    float green = points[Sampler.RGBA + 1];
+    float blue = points[Sampler.RGBA + 2];
+    float alpha = points[Sampler.RGBA + 3];
     float dRed = 0;
     float dGreen = 0;
     float dBlue = 0;
@@ -266,7 +347,8 @@ public final class Backward {
     float dX = 4 * Splatter.scale(params) * pullX;
     float dY = 4 * Splatter.scale(params) * pullY;
     int map = at + LayerLayout.CAMERA;
-    mapBackward(points[Sampler.SHOWN + Sampler.X], points[Sampler.SHOWN + Sampler.Y], dX, dY, dCamera, 0);
+    mapBackward(
+        points[Sampler.SHOWN + Sampler.X], points[Sampler.SHOWN + Sampler.Y], dX, dY, dCamera, 0);
     adjoints[a + Sampler.X] += dX * values[map] + dY * values[map + 3];
     adjoints[a + Sampler.Y] += dX * values[map + 1] + dY * values[map + 4];
     return mass;
@@ -282,17 +364,36 @@ public final class Backward {
   }
 
   /** A pick under chaos has rivals of its own. All other picks' are charged at the end. */
-  private static void credit(int[] table, float[] cdf, int header, int chaos, int generator, float mass, float[] rows, int shift) {
+  private static void credit(
+      int[] table,
+      float[] cdf,
+      int header,
+      int chaos,
+      int generator,
+      float mass,
+      float[] rows,
+      int shift) {
     rows[shift + table[generator + Table.NUMBERS_AT] + LayerLayout.WEIGHT] += mass;
     int first = Table.firstEntry(table, header);
     int rivals = Table.entries(table, header) * Sampler.flag(chaos > 0);
- for (int i = 0; i < rivals; i++) {
-      rows[shift + Table.weightAt(table, first + i)] -= mass * (cdf[chaos + i] - Sampler.flag(i > 0) * cdf[chaos + Math.max(0, i - 1)]);
+    for (int i = 0; i < rivals; i++) {
+      rows[shift + Table.weightAt(table, first + i)] -=
+          mass * (cdf[chaos + i] - Sampler.flag(i > 0) * cdf[chaos + Math.max(0, i - 1)]);
     }
   }
 
   /** Returns the gradient of beta. */
-  private static float colorBackward(int[] table, float[] values, int header, int own, float[] before, int p, float[] adjoints, int a, float[] rows, int shift) {
+  private static float colorBackward(
+      int[] table,
+      float[] values,
+      int header,
+      int own,
+      float[] before,
+      int p,
+      float[] adjoints,
+      int a,
+      float[] rows,
+      int shift) {
     float speed = Sampler.speed(table, values, header, own);
     int indexed = Sampler.flag(table[header + Table.PALETTE_AT] > 0);
     float dSpeed = 0;

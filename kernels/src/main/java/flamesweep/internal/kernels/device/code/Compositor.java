@@ -1,11 +1,11 @@
 package flamesweep.internal.kernels.device.code;
 
-import flamesweep.internal.kernels.tone.Flam3Curve;
-import flamesweep.internal.kernels.training.Planes;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.math.PortableMath;
+import flamesweep.internal.kernels.tone.Flam3Curve;
+import flamesweep.internal.kernels.training.Planes;
 
 /** Tones a training step's layers and lays them over each other, and takes gradients back. */
 public final class Compositor {
@@ -54,7 +54,11 @@ public final class Compositor {
       total[c] = 0;
     }
     for (int part = 0; part < factor * factor; part++) {
-      int lowest = Splatter.cell(params, thread % width * factor + part % factor, thread / width * factor + part / factor);
+      int lowest =
+          Splatter.cell(
+              params,
+              thread % width * factor + part % factor,
+              thread / width * factor + part / factor);
       for (int c = 0; c < Planes.CHANNELS; c++) {
         color[c] = c < Planes.ALPHA ? values[FlameLayout.BACKGROUND + c] : 0;
       }
@@ -70,10 +74,16 @@ public final class Compositor {
           expose(sums, cell, exposure, exposed);
           Flam3Curve.over(values, tone, exposed, color);
         } else if (Table.isToned(table, layer) > 0) {
-          float gain = gain(exposure, Splatter.density(sums, cell), white(params, values, lanes, layer, at, exposure, thread));
+          float gain =
+              gain(
+                  exposure,
+                  Splatter.density(sums, cell),
+                  white(params, values, lanes, layer, at, exposure, thread));
           float opacity = gain * Splatter.color(sums, cell, 3);
           for (int c = 0; c < Planes.CHANNELS; c++) {
-            color[c] += opacity * ((c < Planes.ALPHA ? gain * Splatter.color(sums, cell, c) : 1) - color[c]);
+            color[c] +=
+                opacity
+                    * ((c < Planes.ALPHA ? gain * Splatter.color(sums, cell, c) : 1) - color[c]);
           }
         }
       }
@@ -130,13 +140,18 @@ public final class Compositor {
     int column = thread % Splatter.stride(params) - Splatter.BORDER;
     int row = thread / Splatter.stride(params) - Splatter.BORDER;
     int inside =
-        (column | row | (params[KernelParams.WIDTH] - 1 - column) | (params[KernelParams.HEIGHT] - 1 - row));
+        (column
+            | row
+            | (params[KernelParams.WIDTH] - 1 - column)
+            | (params[KernelParams.HEIGHT] - 1 - row));
     for (int plane = Lanes.squares(params, 0); plane < Lanes.planes(params); plane++) {
       terms[plane * cells + thread] = 0;
     }
     if (inside < 0) {
       for (int i = 0; i < PIXEL_GRADIENTS * layers; i++) {
-        pixelGradients[PIXEL_GRADIENTS * (i / PIXEL_GRADIENTS * cells + thread) + i % PIXEL_GRADIENTS] = 0;
+        pixelGradients[
+                PIXEL_GRADIENTS * (i / PIXEL_GRADIENTS * cells + thread) + i % PIXEL_GRADIENTS] =
+            0;
       }
     } else {
       int factor = params[KernelParams.SUPERSAMPLE];
@@ -152,13 +167,24 @@ public final class Compositor {
         int tone = table[Table.HEADER * layer + Table.TONE_AT];
         int cell = layer * cells + thread;
         if (tone > 0) {
-          flam3Backward(values, at, tone, perUnit, sums, cell, d, pixelGradients, terms, Lanes.tone(params, layer, 0) * cells + thread, cells);
+          flam3Backward(
+              values,
+              at,
+              tone,
+              perUnit,
+              sums,
+              cell,
+              d,
+              pixelGradients,
+              terms,
+              Lanes.tone(params, layer, 0) * cells + thread,
+              cells);
         } else if (Table.isToned(table, layer) > 0) {
           paintedBackward(values, at, perUnit, sums, cell, d, pixelGradients);
         }
         float squares = 0;
         int end = PIXEL_GRADIENTS * (cell + Table.isToned(table, layer));
- for (int i = PIXEL_GRADIENTS * cell; i < end; i++) {
+        for (int i = PIXEL_GRADIENTS * cell; i < end; i++) {
           squares += pixelGradients[i] * pixelGradients[i];
         }
         float density = perUnit * Splatter.density(sums, cell);
@@ -171,8 +197,22 @@ public final class Compositor {
     }
   }
 
-  /** The gradients of the tone's numbers go to the terms, {@code cells} apart from {@code firstTerm} on. */
-  private static void flam3Backward(float[] values, int at, int tone, float perUnit, Object sums, int cell, float[] d, float[] pixelGradients, float[] terms, int firstTerm, int cells) {
+  /**
+   * The gradients of the tone's numbers go to the terms, {@code cells} apart from {@code firstTerm}
+   * on.
+   */
+  private static void flam3Backward(
+      float[] values,
+      int at,
+      int tone,
+      float perUnit,
+      Object sums,
+      int cell,
+      float[] d,
+      float[] pixelGradients,
+      float[] terms,
+      int firstTerm,
+      int cells) {
     float exposure = values[at + LayerLayout.EXPOSURE];
     float[] exposed = new float[Planes.CHANNELS];
     float[] below = new float[Planes.CHANNELS];
@@ -194,7 +234,14 @@ public final class Compositor {
     }
   }
 
-  private static void paintedBackward(float[] values, int at, float perUnit, Object sums, int cell, float[] d, float[] pixelGradients) {
+  private static void paintedBackward(
+      float[] values,
+      int at,
+      float perUnit,
+      Object sums,
+      int cell,
+      float[] d,
+      float[] pixelGradients) {
     float exposure = values[at + LayerLayout.EXPOSURE];
     float white = values[at + LayerLayout.WHITE];
     float density = perUnit * Splatter.density(sums, cell);
@@ -219,5 +266,5 @@ public final class Compositor {
         (dGain + dOpacity * alpha) * exposure * (exposure * toneSlope - gain) / (1 + w);
     pixelGradients[PIXEL_GRADIENTS * cell + 3] = dAlpha;
     pixelGradients[PIXEL_GRADIENTS * cell + 4] = dDensity;
-    }
+  }
 }

@@ -1,7 +1,7 @@
 package flamesweep.internal.kernels.device.code;
 
-import flamesweep.internal.kernels.training.Planes;
 import flamesweep.internal.kernels.training.BlockErrors;
+import flamesweep.internal.kernels.training.Planes;
 
 /** {@code PixelLoss} and its gradient. Where the host has worked out another, this hands it on. */
 public final class FusedLoss {
@@ -40,7 +40,18 @@ public final class FusedLoss {
     }
     terms[thread] =
         loss
-            + BlockErrors.add(image, target, weights, dImage, at, width, height, left, top, counts * floatParams[KernelParams.PYRAMID], counts * floatParams[KernelParams.SSIM]);
+            + BlockErrors.add(
+                image,
+                target,
+                weights,
+                dImage,
+                at,
+                width,
+                height,
+                left,
+                top,
+                counts * floatParams[KernelParams.PYRAMID],
+                counts * floatParams[KernelParams.SSIM]);
   }
 
   public static int blocks(int[] params) {

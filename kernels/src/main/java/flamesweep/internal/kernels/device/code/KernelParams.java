@@ -44,7 +44,9 @@ public final class KernelParams {
   /** Whether the layer that is painted is the lowest. */
   public static final int LOWEST = 16;
 
-  /** How many attempts a chain may make for each of its samples, where lost ones are drawn again. */
+  /**
+   * How many attempts a chain may make for each of its samples, where lost ones are drawn again.
+   */
   public static final int ATTEMPTS = 17;
 
   /** How many of the picture's channels the loss counts; 0 if the target is the loss's gradient. */

@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.device.code;
 
 import flamesweep.internal.kernels.layout.LayerLayout;
+
 /**
  * Adds up floats with no atomics and in a fixed order. Each quantity is first summed into {@link
  * #COUNT} lanes, a thread for each, and whoever needs the total adds the lanes.

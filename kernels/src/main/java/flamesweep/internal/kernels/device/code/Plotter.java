@@ -2,7 +2,6 @@ package flamesweep.internal.kernels.device.code;
 
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.math.PortableMath;
 import flamesweep.internal.kernels.math.Primitives;
 import flamesweep.internal.kernels.pixels.Histogram;
@@ -44,10 +43,27 @@ public final class Plotter {
       int p = Sampler.POINT * Sampler.slot(params, step, seed);
       int generator = Sampler.pick(params, table, cdf, 0, chaos, step, seed, teamSeed);
       chaos = table[generator + Table.CHAOS];
-      int kept = Sampler.step(table, values, 0, generator, Sampler.finals(params, table, 0, step), seed, points, p, sum);
+      int kept =
+          Sampler.step(
+              table,
+              values,
+              0,
+              generator,
+              Sampler.finals(params, table, 0, step),
+              seed,
+              points,
+              p,
+              sum);
       lost += Sampler.flag(step >= burnIn) & (1 - kept);
-      float x = Sampler.row(values, camera, points[Sampler.SHOWN + Sampler.X], points[Sampler.SHOWN + Sampler.Y]);
-      float y = Sampler.row(values, camera + 3, points[Sampler.SHOWN + Sampler.X], points[Sampler.SHOWN + Sampler.Y]);
+      float x =
+          Sampler.row(
+              values, camera, points[Sampler.SHOWN + Sampler.X], points[Sampler.SHOWN + Sampler.Y]);
+      float y =
+          Sampler.row(
+              values,
+              camera + 3,
+              points[Sampler.SHOWN + Sampler.X],
+              points[Sampler.SHOWN + Sampler.Y]);
       int plotted =
           kept
               & Sampler.flag(step >= burnIn)
@@ -56,11 +72,18 @@ public final class Plotter {
               & Sampler.flag(y < (float) bottom)
               & ~(Sampler.flag(x < 0) | Sampler.flag(y < (float) top));
       if (plotted != 0) {
-        Shader.shade(table, values, 0, Sampler.visibility(table, generator), Shader.plottedPlace(table, 0, points), points);
+        Shader.shade(
+            table,
+            values,
+            0,
+            Sampler.visibility(table, generator),
+            Shader.plottedPlace(table, 0, points),
+            points);
         int word = Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x);
         float dither = Sampler.dither(seed);
         for (int c = 0; c < 4; c++) {
-          Primitives.ACTIVE.add(sums, word + c, (int) (Histogram.COLOR_UNIT * points[Sampler.RGBA + c] + dither));
+          Primitives.ACTIVE.add(
+              sums, word + c, (int) (Histogram.COLOR_UNIT * points[Sampler.RGBA + c] + dither));
         }
         Primitives.ACTIVE.add(sums, word + 4, 1);
       }
@@ -68,7 +91,8 @@ public final class Plotter {
   }
 
   /**
-   * Lays a painted layer over the picture, or the lowest over the background. A thread for each pixel.
+   * Lays a painted layer over the picture, or the lowest over the background. A thread for each
+   * pixel.
    */
   public static void paint(
       int pixel,
@@ -89,7 +113,9 @@ public final class Plotter {
     float opacity = gain * (float) Primitives.ACTIVE.get(sums, word + 3);
     for (int c = 0; c < 3; c++) {
       float below =
-          params[KernelParams.LOWEST] == 0 ? picture[3 * pixel + c] : values[FlameLayout.BACKGROUND + c];
+          params[KernelParams.LOWEST] == 0
+              ? picture[3 * pixel + c]
+              : values[FlameLayout.BACKGROUND + c];
       picture[3 * pixel + c] =
           below + opacity * (gain * (float) Primitives.ACTIVE.get(sums, word + c) - below);
     }

@@ -23,7 +23,9 @@ public final class Sampler {
   static final int COLOR = 2;
   static final int POINT = 6;
 
-  /** After a chain's points: a copy of the one that moved, on its way through the final generators. */
+  /**
+   * After a chain's points: a copy of the one that moved, on its way through the final generators.
+   */
   static final int SHOWN = MOST_POINTS * POINT;
 
   /** And then the four channels that its sample adds. */
@@ -46,8 +48,6 @@ public final class Sampler {
     int left = params[KernelParams.SAMPLES] - each * params[KernelParams.CHAINS];
     return params[KernelParams.BURN_IN] + each + (chain < left ? 1 : 0);
   }
-
-  
 
   /** Step t has the seed {@code firstSeed + t * stride}: 63 bits tell one chain from another. */
   static int firstSeed(int[] params, int layer, int chain) {
@@ -98,10 +98,22 @@ public final class Sampler {
    *
    * @param chaos the row of the last step's generator, or 0
    */
-  static int pick(int[] params, int[] table, float[] cdf, int header, int chaos, int step, int seed, int teamSeed) {
+  static int pick(
+      int[] params,
+      int[] table,
+      float[] cdf,
+      int header,
+      int chaos,
+      int step,
+      int seed,
+      int teamSeed) {
     int shared = step < params[KernelParams.BURN_IN] ? seed : Draws.hash(step) ^ teamSeed;
     int kind =
-        Table.find(cdf, table[header + Table.FIRST_KIND], table[header + Table.END_KIND], Draws.uniform(shared, 0, KIND));
+        Table.find(
+            cdf,
+            table[header + Table.FIRST_KIND],
+            table[header + Table.END_KIND],
+            Draws.uniform(shared, 0, KIND));
     int from = chaos > 0 ? chaos : table[kind];
     int until = chaos > 0 ? chaos + Table.entries(table, header) : table[kind + 1];
     int found = Table.find(cdf, from, until, Draws.uniform(seed, 0, PICK));
@@ -133,14 +145,24 @@ public final class Sampler {
    *
    * @return 1, or 0 if the point was lost and has started again
    */
-  static int step(int[] table, float[] values, int header, int generator, int finals, int seed, float[] points, int p, float[] sum) {
+  static int step(
+      int[] table,
+      float[] values,
+      int header,
+      int generator,
+      int finals,
+      int seed,
+      float[] points,
+      int p,
+      float[] sum) {
     int lost = 0;
     for (int phase = 0; phase < finals + 1; phase++) {
       int mover = moverOf(table, header, generator, phase);
       int ownSeed = Sampling.finalSeed(seed, phase);
       int at = phase > 0 ? SHOWN : p;
       if (applies(table, mover, phase, ownSeed) > 0) {
-        lost |= flag(phase < 1) & (1 - advance(table, values, header, mover, ownSeed, points, at, sum));
+        lost |=
+            flag(phase < 1) & (1 - advance(table, values, header, mover, ownSeed, points, at, sum));
         copy(points, at, points, SHOWN);
       }
     }
@@ -162,8 +184,13 @@ public final class Sampler {
   static int advance(
       int[] table,
       float[] values,
-      int header, int generator, int seed, float[] points, int p, float[] sum) {
- int at = table[generator + Table.NUMBERS_AT];
+      int header,
+      int generator,
+      int seed,
+      float[] points,
+      int p,
+      float[] sum) {
+    int at = table[generator + Table.NUMBERS_AT];
     float innerX = row(values, at + LayerLayout.AFFINE, points[p + X], points[p + Y]);
     float innerY = row(values, at + LayerLayout.AFFINE + 3, points[p + X], points[p + Y]);
     sum[0] = 0;
@@ -190,7 +217,10 @@ public final class Sampler {
     return kept;
   }
 
-  /** The share of the way to its own colour that the generator whose numbers are at {@code own} pulls. */
+  /**
+   * The share of the way to its own colour that the generator whose numbers are at {@code own}
+   * pulls.
+   */
   static float speed(int[] table, float[] values, int header, int own) {
     return table[header + Table.PALETTE_AT] > 0
         ? values[own + LayerLayout.SPEED]
@@ -201,8 +231,6 @@ public final class Sampler {
   static float row(float[] values, int at, float x, float y) {
     return values[at] * x + values[at + 1] * y + values[at + 2];
   }
-
-  
 
   /** Added before rounding down, it leaves a fixed-point sum with no bias. */
   static float dither(int seed) {

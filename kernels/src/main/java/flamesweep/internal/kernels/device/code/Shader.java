@@ -1,9 +1,10 @@
 package flamesweep.internal.kernels.device.code;
 
-import flamesweep.internal.kernels.layout.Sampling;
 import static flamesweep.internal.kernels.device.code.Sampler.COLOR;
 import static flamesweep.internal.kernels.device.code.Sampler.RGBA;
 import static flamesweep.internal.kernels.device.code.Sampler.SHOWN;
+
+import flamesweep.internal.kernels.layout.Sampling;
 
 /** Gives the shown point the four channels that it adds: its blended colour, or its palette's. */
 final class Shader {
@@ -21,7 +22,8 @@ final class Shader {
   }
 
   /** The channels are held to what the sums have room for. */
-  static void shade(int[] table, float[] values, int header, float visibility, float place, float[] points) {
+  static void shade(
+      int[] table, float[] values, int header, float visibility, float place, float[] points) {
     int palette = table[header + Table.PALETTE_AT];
     int slot = Sampling.paletteSlot(place);
     for (int c = 0; c < 4; c++) {
@@ -34,8 +36,20 @@ final class Shader {
     }
   }
 
-  /** Turns the gradient of the four channels, which is at {@code a}, into that of the point's colour. */
-  static void backward(int[] table, float[] values, int header, float visibility, float place, float[] adjoints, int a, float[] rows, int shift) {
+  /**
+   * Turns the gradient of the four channels, which is at {@code a}, into that of the point's
+   * colour.
+   */
+  static void backward(
+      int[] table,
+      float[] values,
+      int header,
+      float visibility,
+      float place,
+      float[] adjoints,
+      int a,
+      float[] rows,
+      int shift) {
     int palette = table[header + Table.PALETTE_AT];
     int slot = Sampling.paletteSlot(place);
     float dPlace = 0;

@@ -22,7 +22,7 @@ public final class Splatter {
    * no room for the dither beyond 2^20.
    */
   public static int unit(long samples) {
- return Math.clamp(Integer.MAX_VALUE / samples - 1, 1, 1 << 20);
+    return Math.clamp(Integer.MAX_VALUE / samples - 1, 1, 1 << 20);
   }
 
   /** A thread for each word of the sums. */
@@ -63,12 +63,36 @@ public final class Splatter {
         int p = Sampler.POINT * Sampler.slot(params, step, seed);
         int generator = Sampler.pick(params, table, cdf, header, chaos, step, seed, teamSeed);
         chaos = table[generator + Table.CHAOS];
-        int kept = Sampler.step(table, values, header, generator, Sampler.finals(params, table, header, step), seed, points, p, sum);
+        int kept =
+            Sampler.step(
+                table,
+                values,
+                header,
+                generator,
+                Sampler.finals(params, table, header, step),
+                seed,
+                points,
+                p,
+                sum);
         float x = place(params, values, at, points, 0);
         float y = place(params, values, at, points, 1);
         if ((kept & reaches(params, table, generator, step, x, y)) != 0) {
-          Shader.shade(table, values, header, Sampler.visibility(table, generator), Shader.place(table, header, points), points);
-          spread(params, table[header + Table.SUMMED_IN], x, y, points, floatParams[KernelParams.UNIT], Sampler.dither(seed), sums);
+          Shader.shade(
+              table,
+              values,
+              header,
+              Sampler.visibility(table, generator),
+              Shader.place(table, header, points),
+              points);
+          spread(
+              params,
+              table[header + Table.SUMMED_IN],
+              x,
+              y,
+              points,
+              floatParams[KernelParams.UNIT],
+              Sampler.dither(seed),
+              sums);
         }
       }
     }
@@ -79,7 +103,8 @@ public final class Splatter {
       int layer,
       float x,
       float y,
-      float[] points, float unit,
+      float[] points,
+      float unit,
       float dither,
       Object sums) {
     float red = points[Sampler.RGBA];
@@ -134,8 +159,8 @@ public final class Splatter {
 
   /** 1 if a step's sample is plotted and touches the frame. */
   static int reaches(int[] params, int[] table, int generator, int step, float x, float y) {
- return Sampler.flag(step >= Sampling.BURN_IN)
- & Sampler.flag(table[generator + Table.VISIBILITY] > 0)
+    return Sampler.flag(step >= Sampling.BURN_IN)
+        & Sampler.flag(table[generator + Table.VISIBILITY] > 0)
         & Sampler.flag(x > 0)
         & Sampler.flag(x < (float) (params[KernelParams.WIDTH] + 2))
         & Sampler.flag(y > 0)

@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.device.code;
 
 import flamesweep.internal.kernels.layout.LayerLayout;
+
 /**
  * A flame's structure as ints. It starts with a header for each layer, which points to the layer's
  * kinds. A kind is a run of entries, each pointing to the record of a generator; generators of one
@@ -43,7 +44,10 @@ public final class Table {
   /** Pairs follow: where a term's numbers are, and its variation. */
   public static final int TERMS = 5;
 
-  /** Visibilities and factors of chaos are in these units, since a kernel cannot read a float's bits. */
+  /**
+   * Visibilities and factors of chaos are in these units, since a kernel cannot read a float's
+   * bits.
+   */
   public static final float UNIT = 0x1p-30f;
 
   private Table() {}

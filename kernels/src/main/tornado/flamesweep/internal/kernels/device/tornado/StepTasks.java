@@ -159,7 +159,8 @@ public final class StepTasks {
             b.state)
         .transferToHost(DataTransferMode.EVERY_EXECUTION, b.report)
         // Not the state: a graph frees all that it names, and the first has named it.
-        .persistOnDevice(b.cdf, sums, b.image, b.dImage, b.pixelGradients, b.terms, b.lanes, b.rows);
+        .persistOnDevice(
+            b.cdf, sums, b.image, b.dImage, b.pixelGradients, b.terms, b.lanes, b.rows);
   }
 
   /** Only what a task takes is sent to the device. */
@@ -237,7 +238,8 @@ public final class StepTasks {
       float[] dImage,
       float[] terms) {
     if (KernelParams.admits(StepBuffers.COMPARE, context.globalIdx, params, report)) {
-      FusedLoss.compare(context.globalIdx, params, floatParams, image, target, weights, dImage, terms);
+      FusedLoss.compare(
+          context.globalIdx, params, floatParams, image, target, weights, dImage, terms);
     }
   }
 
@@ -254,7 +256,15 @@ public final class StepTasks {
       float[] terms) {
     if (KernelParams.admits(StepBuffers.COMPOSE_BACKWARD, context.globalIdx, params, report)) {
       Compositor.backward(
-          context.globalIdx, params, floatParams, table, state, sums, dImage, pixelGradients, terms);
+          context.globalIdx,
+          params,
+          floatParams,
+          table,
+          state,
+          sums,
+          dImage,
+          pixelGradients,
+          terms);
     }
   }
 
@@ -277,7 +287,8 @@ public final class StepTasks {
       float[] lanes,
       float[] rows) {
     if (KernelParams.admits(StepBuffers.WALK_BACKWARD, context.globalIdx, params, report)) {
-      Backward.walk(context.globalIdx, params, floatParams, table, state, cdf, pixelGradients, lanes, rows);
+      Backward.walk(
+          context.globalIdx, params, floatParams, table, state, cdf, pixelGradients, lanes, rows);
     }
   }
 
