@@ -3,12 +3,15 @@ package flamesweep.internal.driver.cli;
 import static flamesweep.internal.driver.cli.TextTable.NONE;
 import static flamesweep.internal.driver.cli.TextTable.oneLine;
 
+import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.cli.TextTable.Field;
 import flamesweep.internal.store.Notes;
+import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.table.Column;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
 import flamesweep.internal.store.table.TrialTable;
+import flamesweep.internal.worker.trial.Model;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -16,22 +19,45 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 
-/** Trials as a table for a terminal: their scores, and the parameters that vary in the sweep. */
-public final class RankedTable {
+/**
+ * Trials as a table for a terminal: their scores, their seeds, and the parameters that are swept.
+ */
+final class RankedTable {
   private RankedTable() {}
 
-  public static void print(TrialTable table, List<TrialRow> rows, PrintWriter out) {
-    print(table, rows, Map.of(), out);
+  static void print(
+      SweepFolder sweep,
+      List<TrialRow> rows,
+      Map<Long, Notes.Note> notes,
+      PrintWriter out,
+      PrintWriter err) {
+    TrialTable table = sweep.trials().table();
+    Optional<Set<String>> swept = sweptIfReadable(sweep, err);
+    List<Column> parameters =
+        table.varyingParameters().stream()
+            .filter(
+                column ->
+                    column.name().equals(Model.SEED)
+                        || swept.isEmpty()
+                        || swept.get().contains(column.name()))
+            .toList();
+    TextTable.print(fields(table, parameters, rows, notes), rows, out);
   }
 
-  static void print(
-      TrialTable table, List<TrialRow> rows, Map<Long, Notes.Note> notes, PrintWriter out) {
-    TextTable.print(fields(table, rows, notes), rows, out);
+  private static Optional<Set<String>> sweptIfReadable(SweepFolder sweep, PrintWriter err) {
+    try {
+      return PlannedParameters.swept(sweep);
+    } catch (InputException e) {
+      err.println("warning: " + e.getMessage());
+      return Optional.empty();
+    }
   }
 
   private static List<Field<TrialRow>> fields(
-      TrialTable table, List<TrialRow> rows, Map<Long, Notes.Note> notes) {
+      TrialTable table, List<Column> parameters, List<TrialRow> rows, Map<Long, Notes.Note> notes) {
     List<Field<TrialRow>> fields = new ArrayList<>();
     fields.add(
         new Field<>(
@@ -51,7 +77,7 @@ public final class RankedTable {
       fields.add(fixed(Column.PSNR, 2));
       fields.add(fixed(Column.SSIM, 3));
     }
-    table.varyingParameters().forEach(column -> fields.add(field(column)));
+    parameters.forEach(column -> fields.add(field(column)));
     fields.add(fixed(Column.SECONDS, 1));
     if (rows.stream().anyMatch(row -> notes.containsKey(row.id()))) {
       fields.add(

@@ -10,11 +10,11 @@ import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
-import flamesweep.internal.store.table.TrialTable;
 import flamesweep.internal.worker.trial.ErrorText;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Tells how a run ended: the best trials, and what to type next. */
@@ -36,8 +36,7 @@ final class RunEnding {
       String command,
       PrintWriter out,
       PrintWriter err) {
-    TrialTable table = sweep.trials().refresh();
-    List<TrialRow> rows = table.rows();
+    List<TrialRow> rows = sweep.trials().refresh().rows();
     String folder = Locations.shellWord(Locations.show(request.out()));
     if (summary.end() == Summary.End.STOPPED) {
       err.println(
@@ -50,7 +49,8 @@ final class RunEnding {
     double spent = sweep.status().map(SweepStatus::elapsed).orElse(0.0);
     err.println(why(request.spec().search(), summary, rows, spent));
     if (!rows.isEmpty()) {
-      RankedTable.print(table, rows.subList(0, Math.min(SHOWN_TRIALS, rows.size())), out);
+      RankedTable.print(
+          sweep, rows.subList(0, Math.min(SHOWN_TRIALS, rows.size())), Map.of(), out, err);
     }
     tellOf(TrialState.DIVERGED, rows, err);
     tellOf(TrialState.FAILED, rows, err);

@@ -91,7 +91,7 @@ final class TopCommand implements Callable<Integer> {
       case JSON -> TableFormats.writeJson(table, rows, out);
       case TABLE -> {
         if (!rows.isEmpty()) {
-          RankedTable.print(table, rows, notes, out);
+          RankedTable.print(sweep, rows, notes, out, err);
         }
         err.println(summary(sweep, table, rows));
       }

@@ -30,6 +30,9 @@ final class MadeUpSweep {
           new Setting("seed", new Domain.Whole(0, 1000), null, ""),
           new Setting("layers", new Domain.Whole(1, 8), 1L, ""));
 
+  /** The one trial with another number of layers. */
+  static final long DEEPER_TRIAL = 900;
+
   private MadeUpSweep() {}
 
   /** Adds the rows, in a file of their own. */
@@ -72,7 +75,8 @@ final class MadeUpSweep {
       @Nullable String flame,
       @Nullable String error,
       List<Long> parents) {
-    Parameters parameters = Parameters.of(Map.of("seed", 100 + id, "layers", 3L));
+    Parameters parameters =
+        Parameters.of(Map.of("seed", 100 + id, "layers", id == DEEPER_TRIAL ? 4L : 3L));
     return new TrialResult(
         id,
         state,

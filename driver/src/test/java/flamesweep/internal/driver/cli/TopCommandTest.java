@@ -61,6 +61,23 @@ class TopCommandTest {
   }
 
   @Test
+  void aSettingThatVariesIsShownOnlyIfTheSpecSweepsIt() throws IOException {
+    MadeUpSweep.write(folder, MadeUpSweep.failed(MadeUpSweep.DEEPER_TRIAL, "Lost."));
+    Path plan = Files.createDirectories(folder.resolve("state")).resolve("plan.json");
+    String sweeping =
+        """
+        {"format":1,"eras":[{"method":"grid","halving":1,"seed":1,"parameters":{"%s":[3,4]}}],"brackets":[]}""";
+
+    Files.writeString(plan, sweeping.formatted("layers"));
+    assertThat(top().out()).contains("seed", "layers");
+    Files.writeString(plan, sweeping.formatted("steps"));
+    assertThat(top().out()).contains("seed").doesNotContain("layers");
+    Files.writeString(plan, "{");
+    assertThat(top().out()).contains("seed", "layers");
+    assertThat(top().err()).contains("warning:", "plan.json");
+  }
+
+  @Test
   void completeTrialsComeFirstAndFailedOnesHaveNoRank() throws IOException {
     assertThat(listed()).containsExactly("1:3", "2:4", "3:2", "4:1", "null:0");
   }
