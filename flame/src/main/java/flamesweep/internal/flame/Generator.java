@@ -65,6 +65,14 @@ public record Generator(
     return new Generator(weight, affine, terms, post, other, opacity, chaos);
   }
 
+  public Generator withWeight(double other) {
+    return new Generator(other, affine, terms, post, color, opacity, chaos);
+  }
+
+  public Generator withChaos(List<Double> other) {
+    return new Generator(weight, affine, terms, post, color, opacity, other);
+  }
+
   public Generator withOpacity(double other) {
     return new Generator(weight, affine, terms, post, color, other, chaos);
   }

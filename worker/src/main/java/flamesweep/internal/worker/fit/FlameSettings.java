@@ -1,5 +1,7 @@
 package flamesweep.internal.worker.fit;
 
+import flamesweep.internal.worker.motif.MotifSettings;
+import java.util.stream.Stream;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.worker.settings.Domain;
@@ -244,7 +246,7 @@ final class FlameSettings {
           1.0,
           "How far the fit may leave its start. At 0 nothing moves, at 0.1 no number moves by more than 0.06, at 0.5 by 0.5, and at 1 there is no limit. Below 1, children are not mutated, and stay as near to the sweep's `start`.");
 
-  static final List<Setting> ALL = List.copyOf(DECLARED);
+  static final List<Setting> ALL = Stream.concat(DECLARED.stream(), MotifSettings.ALL.stream()).toList();
 
   private FlameSettings() {}
 

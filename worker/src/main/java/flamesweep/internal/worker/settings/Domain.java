@@ -1,7 +1,10 @@
 package flamesweep.internal.worker.settings;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import flamesweep.internal.common.JsonValue;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -37,5 +40,18 @@ public sealed interface Domain {
    *
    * @param validator throws an {@code InputException} that says what is wrong
    */
-  record Text(Consumer<String> validator) implements Domain {}
+  record Text(Consumer<String> validator, @Nullable FileValues files) implements Domain {
+    public Text(Consumer<String> validator) {
+      this(validator, null);
+    }
+  }
+
+  /**
+   * For a setting whose value may name a file, which the sweep reads once and keeps.
+   *
+   * @param namesFile whether a value does
+   * @param check takes the value and the file's text, and throws an {@code InputException} if that
+   *     will not do
+   */
+  record FileValues(Predicate<String> namesFile, BiConsumer<String, String> check) {}
 }

@@ -1,5 +1,8 @@
 package flamesweep.internal.worker.trial;
 
+import flamesweep.internal.common.InputException;
+import java.util.Map;
+import flamesweep.internal.common.Quoted;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Picture;
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param background absent where it is learned
  * @param transparentTarget absent where the target is opaque. Otherwise {@code target} is this laid
  *     over {@code background}, which is then never learned
+ * @param files the text of each file that a setting names, by that setting's value
  */
 public record Problem(
     String model,
@@ -27,8 +31,8 @@ public record Problem(
     @Nullable Picture mask,
     @Nullable Rgba background,
     ScoreRecipe score,
-    @Nullable RgbaPicture transparentTarget)
-    implements Serializable {
+    @Nullable RgbaPicture transparentTarget,
+ Map<String, String> files) implements Serializable {
   /** Targets are shrunk by area to at most this longer side. */
   public static final int MAX_TARGET_SIDE = 1600;
 
@@ -39,24 +43,36 @@ public record Problem(
       @Nullable Picture mask,
       @Nullable Rgba background,
       ScoreRecipe score) {
-    this(model, target, mask, background, score, null);
+    this(model, target, mask, background, score, null, Map.of());
   }
 
   /** With this target, laid over the background if it has alpha. */
   public Problem withTarget(RgbaPicture picture) {
     return picture.alpha() == null
-        ? new Problem(model, picture.colors(), mask, background, score)
+        ? new Problem(model, picture.colors(), mask, background, score, null, files)
         : new Problem(
             model,
             picture.over(Objects.requireNonNull(background)),
             mask,
             background,
-            score,
-            picture);
+            score, picture, files);
   }
 
   public Problem withMask(@Nullable Picture picture) {
-    return new Problem(model, target, picture, background, score, transparentTarget);
+    return new Problem(model, target, picture, background, score, transparentTarget, files);
+  }
+
+  public Problem withFiles(Map<String, String> texts) {
+    return new Problem(model, target, mask, background, score, transparentTarget, Map.copyOf(texts));
+  }
+
+  /** The text of a file that a setting names. */
+  public String file(String value) {
+    String text = files.get(value);
+    if (text == null) {
+      throw new InputException("The sweep has no copy of " + Quoted.of(value) + ".");
+    }
+    return text;
   }
 
   /** What a transparent target is laid over; absent where it is opaque. */

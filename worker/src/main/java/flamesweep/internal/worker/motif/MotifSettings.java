@@ -1,0 +1,59 @@
+package flamesweep.internal.worker.motif;
+
+import flamesweep.internal.worker.settings.Domain;
+import java.util.List;
+import flamesweep.internal.worker.settings.Parameters;
+import flamesweep.internal.render.scene.Scenes;
+import flamesweep.internal.worker.settings.Setting;
+/** The settings of the flame model that only motif flames have. */
+public final class MotifSettings {
+  /** The values of {@code palette} that name none. */
+  static final String FROM_PICTURE = "picture";
+
+  static final String FROM_MOTIF = "motif";
+
+  /** What of the target is drawn, and how. */
+  enum Subject {
+    AUTO,
+    PICTURE,
+    FIGURE,
+    SHAPE,
+    INK
+  }
+
+  public static final Setting MOTIF =
+      new Setting(
+          "motif",
+          new Domain.Text(MotifName::check, new Domain.FileValues(MotifName::namesFile, (_, text) -> Scenes.open(text))),
+          MotifName.NONE,
+          "The small flame whose copies draw the picture: a built-in name, `any` for one that the seed picks, or a flame file. `none` is the painted look.");
+
+  static final Setting COPIES =
+      new Setting(
+          "copies",
+          new Domain.Whole(0, 2000),
+          0L,
+          "How many copies of the motif. 0 chooses: from 600 at `character` 0 to 80 at 1, and fewer for a small figure.");
+
+  static final Setting PALETTE =
+      new Setting(
+          "palette",
+          new Domain.Text(_ -> {}, new Domain.FileValues(MotifName::namesFile, (_, _) -> {})),
+          FROM_PICTURE,
+          "A motif flame's colours: `picture`, `motif` for those of a motif's own file, a built-in name, colours from cold to hot such as `#400 #f80 #ffc`, or a `.ugr`, `.gradient`, `.map` or `.flame` file.");
+
+  static final Setting FIT =
+      new Setting(
+          "fit",
+          Domain.Word.of(Subject.class),
+          "auto",
+          "What a motif flame draws: the `picture` in light on black; its `figure` alone, in its own colours; the figure's `shape`, in a palette; or `ink` on the picture's light ground. `auto` takes ink for a plain light ground, and otherwise the picture.");
+
+  public static final List<Setting> ALL = List.of(MOTIF, COPIES, PALETTE, FIT);
+
+  private MotifSettings() {}
+
+  public static boolean hasMotif(Parameters parameters) {
+    return parameters.has(MOTIF) && !parameters.text(MOTIF).equalsIgnoreCase(MotifName.NONE);
+  }
+}
