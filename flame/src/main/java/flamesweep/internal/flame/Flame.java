@@ -41,6 +41,10 @@ public record Flame(
     return groups;
   }
 
+  public boolean hasCopies() {
+    return layers.stream().anyMatch(layer -> layer.copies() != null);
+  }
+
   public boolean isPainted() {
     return layers.stream().noneMatch(layer -> layer.tone() instanceof Tone.Flam3);
   }

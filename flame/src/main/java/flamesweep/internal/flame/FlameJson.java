@@ -73,17 +73,37 @@ public final class FlameJson {
       ArrayNode finals = node.putArray("final_generators");
       layer.finals().forEach(each -> write(each, finals.addObject()));
     }
+    if (layer.copies() != null) {
+      write(layer.copies(), node);
+    }
+  }
+
+  private static void write(Copies copies, ObjectNode layer) {
+    layer.put("motif", copies.motif());
+    if (copies.fade() > 0) {
+      layer.put("fade", copies.fade());
+    }
+    ArrayNode list = layer.putArray("copies");
+    for (Copy copy : copies.list()) {
+      ObjectNode node = list.addObject().put("weight", copy.weight());
+      put(node, "affine", copy.affine().toArray());
+      node.put("opacity", copy.opacity());
+      add(copy.from(), node.putArray("colors"));
+      add(copy.to(), node.withArrayProperty("colors"));
+    }
+  }
+
+  private static void add(Rgba color, ArrayNode colors) {
+    if (color.fitsHex()) {
+      colors.add(color.toHex());
+    } else {
+      Arrays.stream(color.toArray()).forEach(colors.addArray()::add);
+    }
   }
 
   private static void write(Palette palette, ObjectNode node) {
     ArrayNode colors = node.put("blend", palette.blends()).putArray("colors");
-    for (Rgba color : palette.colors()) {
-      if (color.fitsHex()) {
-        colors.add(color.toHex());
-      } else {
-        Arrays.stream(color.toArray()).forEach(colors.addArray()::add);
-      }
-    }
+    palette.stops().forEach(color -> add(color, colors));
   }
 
   private static void write(Generator generator, ObjectNode node) {

@@ -73,8 +73,7 @@ final class FlameJsonReader {
             "tone",
             "summed",
             "final",
-            "generators",
-            "final_generators"));
+            "generators", "final_generators", "motif", "fade", "copies"));
     Coloring coloring = coloring(layer);
     List<Generator> generators =
         layer.get("generators").items(Layer.MAX_GENERATORS).stream()
@@ -90,8 +89,31 @@ final class FlameJsonReader {
         generators,
         layer.find("final_generators").stream()
             .flatMap(finals -> finals.items(Layer.MAX_FINALS).stream())
-            .map(each -> generator(each, coloring, true))
-            .toList());
+            .map(each -> generator(each, coloring, true)).toList(),
+        layer.find("copies").map(list -> copies(layer, list)).orElse(null));
+  }
+
+  private static Copies copies(JsonValue layer, JsonValue list) {
+    Copies copies =
+        new Copies(
+            layer.find("motif").map(JsonValue::text).orElse("motif"),
+            layer.find("fade").map(fade -> fade.atLeast(0)).orElse(0.0),
+            list.items(Copies.MAX).stream().map(FlameJsonReader::copy).toList());
+    if (copies.totalWeight() == 0) {
+      throw list.mistake("Every copy's weight is 0. Give one a weight above 0.");
+    }
+    return copies;
+  }
+
+  private static Copy copy(JsonValue copy) {
+    copy.rejectMisspelt(List.of("weight", "affine", "opacity", "colors"));
+    List<Rgba> colors = copy.get("colors").tuple(2).stream().map(FlameJsonReader::paletteColor).toList();
+    return new Copy(
+        copy.get("weight").atLeast(0), affine(copy.get("affine")), opacity(copy), colors.getFirst(), colors.getLast());
+  }
+
+  private static double opacity(JsonValue owner) {
+    return owner.find("opacity").map(opacity -> opacity.between(0, 1)).orElse(1.0);
   }
 
   private static Coloring coloring(JsonValue layer) {
@@ -171,7 +193,7 @@ final class FlameJsonReader {
             .toList(),
         generator.find("post").map(FlameJsonReader::affine).orElse(null),
         color,
-        generator.find("opacity").map(opacity -> opacity.between(0, 1)).orElse(1.0),
+        opacity(generator),
         generator.find("chaos").stream()
             .flatMap(chaos -> chaos.items(Layer.MAX_GENERATORS).stream())
             .map(factor -> factor.atLeast(0))

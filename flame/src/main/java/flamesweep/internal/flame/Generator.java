@@ -41,7 +41,16 @@ public record Generator(
 
   /** What its samples count for. */
   public double visibility() {
+    return visibilityOf(opacity);
+  }
+
+  static double visibilityOf(double opacity) {
     return opacity == 1 ? 1 : StrictMath.pow(opacity, OPACITY_POWER);
+  }
+
+  /** The opacity at which a sample counts for this much. */
+  public static double opacityFor(double visibility) {
+    return StrictMath.pow(visibility, 1 / OPACITY_POWER);
   }
 
   public boolean hasChaos() {

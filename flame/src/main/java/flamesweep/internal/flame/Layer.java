@@ -1,5 +1,6 @@
 package flamesweep.internal.flame;
 
+import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,10 +11,10 @@ import java.util.stream.Stream;
  *
  * @param camera from the attractor's plane to the frame, whose longer side spans [-1, 1]
  * @param finals applied in turn to each point that is plotted, before the camera, and not fed back
+ * @param copies if it has any, the camera frames the motif, and each of them maps that to the frame
  */
 public record Layer(
-    Coloring coloring, Tone tone, Affine camera, List<Generator> generators, List<Generator> finals)
-    implements Serializable {
+    Coloring coloring, Tone tone, Affine camera, List<Generator> generators, List<Generator> finals, @Nullable Copies copies) implements Serializable {
   public static final int MAX_GENERATORS = 1024;
   public static final int MAX_FINALS = 16;
 
@@ -26,6 +27,11 @@ public record Layer(
       throw new IllegalArgumentException(
           "A generator's colour does not suit its layer's colouring");
     }
+  }
+
+  /** One with no copies. */
+  public Layer(Coloring coloring, Tone tone, Affine camera, List<Generator> generators, List<Generator> finals) {
+    this(coloring, tone, camera, generators, finals, null);
   }
 
   /** One of blended colours and the painted tone, with no final generator. */
@@ -42,7 +48,7 @@ public record Layer(
   /** Whether its samples need no more than blended colours and weights. */
   public boolean isPlain() {
     return coloring instanceof Coloring.Blended
-        && finals.isEmpty()
+        && finals.isEmpty() && copies == null
         && generators.stream().allMatch(each -> each.opacity() == 1 && !each.hasChaos());
   }
 
@@ -54,22 +60,26 @@ public record Layer(
   }
 
   public Layer withGenerators(List<Generator> others) {
-    return new Layer(coloring, tone, camera, others, finals);
+    return new Layer(coloring, tone, camera, others, finals, copies);
   }
 
   public Layer withFinals(List<Generator> others) {
-    return new Layer(coloring, tone, camera, generators, others);
+    return new Layer(coloring, tone, camera, generators, others, copies);
   }
 
   public Layer withColoring(Coloring other) {
-    return new Layer(other, tone, camera, generators, finals);
+    return new Layer(other, tone, camera, generators, finals, copies);
   }
 
   public Layer withTone(Tone other) {
-    return new Layer(coloring, other, camera, generators, finals);
+    return new Layer(coloring, other, camera, generators, finals, copies);
   }
 
   public Layer withCamera(Affine other) {
-    return new Layer(coloring, tone, other, generators, finals);
+    return new Layer(coloring, tone, other, generators, finals, copies);
+  }
+
+  public Layer withCopies(@Nullable Copies other) {
+    return new Layer(coloring, tone, camera, generators, finals, other);
   }
 }

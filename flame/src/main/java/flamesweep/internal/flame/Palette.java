@@ -35,6 +35,12 @@ public record Palette(List<Rgba> colors, boolean blends) implements Coloring {
     return new Palette(colors, blends);
   }
 
+  /** The fewest of its colours from which {@link #through} makes it again: its ends, or all. */
+  List<Rgba> stops() {
+    List<Rgba> ends = List.of(colors.getFirst(), colors.getLast());
+    return equals(through(ends, blends)) ? ends : colors;
+  }
+
   /** Which of the colours an index falls on. */
   public static int slot(double index) {
     return Math.clamp((long) (index * SIZE), 0, SIZE - 1);

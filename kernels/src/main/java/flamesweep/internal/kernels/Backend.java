@@ -1,5 +1,7 @@
 package flamesweep.internal.kernels;
 
+import flamesweep.internal.kernels.training.CopySplatter;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
@@ -35,7 +37,7 @@ public interface Backend {
   String device();
 
   /**
-   * Draws exactly {@code samples} of the layer and bins those inside the viewport. Which samples
+   * Draws {@code samples} of the layer, exactly or, with copies, on average, and bins those inside the viewport. Which samples
    * are drawn depends on the layer, the count and the seed alone.
    */
   void plot(Layer layer, Viewport viewport, int samples, long seed, Histogram histogram);
@@ -55,6 +57,9 @@ public interface Backend {
 
   /** Draws flames of this layout for training, and takes gradients back through them. */
   DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options);
+
+  /** Draws copies of this motif for training, and takes gradients back through them. */
+  CopySplatter splatCopies(MotifPyramid motif);
 
   /** Trains a flame of this layout, from an {@link Optimizer}'s state. */
   default Descent descend(

@@ -81,6 +81,11 @@ class ExactCountsTest {
     // Stands in for the sampler, which would take an hour: half of each batch goes to each pixel.
     Backend halves =
         new Backend() {
+ @Override
+ public CopySplatter splatCopies(MotifPyramid motif) {
+ throw new UnsupportedOperationException();
+ }
+
           @Override
           public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {
             throw new UnsupportedOperationException();

@@ -39,13 +39,13 @@ final class ChainSampler {
   }
 
   /** Gives the plotter exactly this many samples that are not lost, unless nearly all are. */
-  void plot(int samples, Plotter plotter) {
+  void plot(int samples, RunSink plotter) {
     long attempts = (long) LongChains.MOST_ATTEMPTS * Math.max(samples, MOST_CHAINS);
     for (int left = samples; left > 0 && attempts > 0; ) {
       int wanted = LongChains.count(left);
       int count = Math.ceilDiv(wanted, Math.ceilDiv(wanted, MOST_CHAINS));
       start(count);
-      for (int step = 0; step < LongChains.BURN_IN; step++) {
+      for (int step = 0; step < LongChains.burnIn(layout.layer()); step++) {
         step(count);
         show(null);
       }
@@ -119,7 +119,7 @@ final class ChainSampler {
   /**
    * Plots the chains, in runs as long as they are equally visible, and returns how many were lost.
    */
-  private int show(@Nullable Plotter plotter) {
+  private int show(@Nullable RunSink plotter) {
     float[] visibility = layout.visibility();
     int lost = 0;
     for (int generator = 0, first = 0; generator < layout.generators(); generator++) {
@@ -135,7 +135,7 @@ final class ChainSampler {
     return lost;
   }
 
-  private int show(int first, int count, float visibility, @Nullable Plotter plotter) {
+  private int show(int first, int count, float visibility, @Nullable RunSink plotter) {
     source.open(0, 0, count, random.nextInt());
     System.arraycopy(chains[0], first, source.rows, Rows.X, count);
     System.arraycopy(chains[1], first, source.rows, Rows.Y, count);

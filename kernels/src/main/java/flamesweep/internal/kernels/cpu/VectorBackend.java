@@ -1,5 +1,7 @@
 package flamesweep.internal.kernels.cpu;
 
+import flamesweep.internal.kernels.training.CopySplatter;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
@@ -29,12 +31,23 @@ public final class VectorBackend implements Backend {
     float[] values = flame.floats();
     LinearMaps maps = new LinearMaps(layout);
     maps.fold(values);
+    if (layer.copies() != null) {
+      CopyPlotter copies = new CopyPlotter(layout, values, maps, viewport, samples, seed, histogram);
+      new ChainSampler(layout, values, maps, seed).plot(copies.motifSamples(), copies);
+      copies.flush();
+      return;
+    }
     Plotter plotter = new Plotter(layout, values, maps, viewport, histogram);
     if (LongChains.areNeeded(layout, values)) {
       new ChainSampler(layout, values, maps, seed).plot(samples, plotter);
     } else {
       new TreeSampler(layout, values, maps).plot(samples, seed, plotter);
     }
+  }
+
+  @Override
+  public CopySplatter splatCopies(MotifPyramid motif) {
+    return new VectorCopySplatter(motif);
   }
 
   @Override

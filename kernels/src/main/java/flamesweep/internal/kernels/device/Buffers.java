@@ -5,7 +5,7 @@ import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.math.Primitives;
 
 /** The host's side of a program's arrays. The fields are public for the binding to hand on. */
-public abstract sealed class Buffers permits StepBuffers, PlotBuffers {
+public abstract sealed class Buffers permits StepBuffers, PlotBuffers, CopyBuffers {
   public final int[] params = new int[KernelParams.LENGTH];
   public final float[] floatParams = new float[KernelParams.FLOAT_PARAMS];
   public final float[] report = new float[KernelParams.REPORT];

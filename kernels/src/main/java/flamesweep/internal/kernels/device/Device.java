@@ -22,6 +22,8 @@ public interface Device {
 
   Program compile(PlotBuffers buffers);
 
+  Program compile(CopyBuffers buffers);
+
   /** Adds what each later run costs to the meter, which slows runs a little. */
   void measure(Meter meter);
 }

@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class DeviceBackend implements Backend, AutoCloseable {
   private final Device device;
 
-  // Two pools, since a thread that holds a descent also plots, and must never wait for itself.
+  // Separate pools, since a thread that holds a descent also plots, and must never wait for itself.
   private final Pool<StepBuffers> steps;
+  private final Pool<CopyBuffers> copies;
   private final Pool<PlotBuffers> plots;
 
   DeviceBackend(Device device) {
@@ -33,7 +34,8 @@ public final class DeviceBackend implements Backend, AutoCloseable {
     long bytes =
         Math.min(device.facts().memory() / 4 * 3, Runtime.getRuntime().maxMemory() / 3 * 2);
     steps = new Pool<>(device, bytes / 3 * 2, StepBuffers::footprint, StepBuffers::new);
-    plots = new Pool<>(device, bytes / 3, PlotBuffers::footprint, PlotBuffers::new);
+    copies = new Pool<>(device, bytes / 12, CopyBuffers::footprint, CopyBuffers::new);
+    plots = new Pool<>(device, bytes / 4, PlotBuffers::footprint, PlotBuffers::new);
   }
 
   @Override
@@ -49,6 +51,11 @@ public final class DeviceBackend implements Backend, AutoCloseable {
   @Override
   public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {
     return new DeviceRenderer(new Step(steps, layout, options));
+  }
+
+  @Override
+  public CopySplatter splatCopies(MotifPyramid motif) {
+    return new DeviceCopySplatter(copies, motif);
   }
 
   @Override
@@ -111,7 +118,7 @@ public final class DeviceBackend implements Backend, AutoCloseable {
 
   /** The device memory that it holds now. */
   public long bytesHeld() {
-    return steps.bytes() + plots.bytes();
+    return steps.bytes() + copies.bytes() + plots.bytes();
   }
 
   /** Adds what all later work costs to the meter. */
@@ -123,6 +130,7 @@ public final class DeviceBackend implements Backend, AutoCloseable {
   @Override
   public void close() {
     steps.close();
+    copies.close();
     plots.close();
   }
 
@@ -143,6 +151,11 @@ public final class DeviceBackend implements Backend, AutoCloseable {
     @Override
     public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {
       return DeviceBackend.this.differentiate(layout, options);
+    }
+
+    @Override
+    public CopySplatter splatCopies(MotifPyramid motif) {
+      return DeviceBackend.this.splatCopies(motif);
     }
 
     @Override

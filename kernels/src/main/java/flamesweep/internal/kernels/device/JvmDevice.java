@@ -24,6 +24,11 @@ record JvmDevice(long memory) implements Device {
   }
 
   @Override
+  public Program compile(CopyBuffers buffers) {
+    return new InPlace(buffers);
+  }
+
+  @Override
   public void measure(Meter meter) {
     throw new UnsupportedOperationException("The JVM has no profiler for kernels");
   }

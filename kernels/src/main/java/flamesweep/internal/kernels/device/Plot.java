@@ -19,6 +19,8 @@ final class Plot {
 
   private final Structure structure;
   private final float[] values;
+  private final Layer layer;
+  private final float[] copies;
   private final int width;
   private final boolean longChains;
 
@@ -26,23 +28,30 @@ final class Plot {
     FlameLayout layout = FlameLayout.of(layer);
     structure = new Structure(layout);
     values = layout.floats();
+    this.layer = layer;
+    copies = layer.copies() == null ? new float[0] : CopyLayout.of(layer.copies(), viewport.toPixels());
     width = viewport.width();
     longChains = LongChains.areNeeded(layout.layers().getFirst(), values);
     double[] toPixels = viewport.toPixels().after(layer.camera()).toArray();
-    for (int i = 0; i < toPixels.length; i++) {
+    for (int i = 0; copies.length == 0 && i < toPixels.length; i++) {
       values[layout.layers().getFirst().at() + LayerLayout.CAMERA + i] = (float) toPixels[i];
     }
   }
 
   /** What it takes to bin so many rows and to paint so many pixels. */
   Capacity needs(int rows, long painted) {
-    return new Capacity(values.length, structure.length(), (long) width * rows, painted);
+    return new Capacity(values.length + copies.length, structure.length(), (long) width * rows, painted);
   }
 
   /** Makes the next launches bin into empty sums for these rows. */
   void begin(PlotBuffers buffers, int firstRow, int rows) {
     structure.writeTo(buffers.table);
     System.arraycopy(values, 0, buffers.values, 0, values.length);
+    System.arraycopy(copies, 0, buffers.values, values.length, copies.length);
+    Copies given = layer.copies();
+    buffers.params[KernelParams.COPIES] = given == null ? 0 : given.list().size();
+    buffers.params[KernelParams.COPIES_AT] = values.length;
+    buffers.floatParams[KernelParams.FADE_RATE] = given == null ? 0 : CopyLayout.fadeRate(given);
     Table.weigh(0, buffers.table, buffers.values, buffers.cdf);
     buffers.params[KernelParams.WIDTH] = width;
     buffers.params[KernelParams.HEIGHT] = rows;
@@ -54,7 +63,7 @@ final class Plot {
   void sample(Workspace<PlotBuffers> workspace, int samples, long seed) {
     PlotBuffers buffers = workspace.buffers;
     if (longChains) {
-      Structure.setLongChains(buffers.params, samples);
+      Structure.setLongChains(buffers.params, samples, LongChains.burnIn(layer));
     } else {
       int chains = Math.clamp(samples / LEAST_SAMPLES_PER_CHAIN, 1, MOST_CHAINS);
       structure.setShortChains(buffers.params, samples, chains, Sampler.MOST_POINTS);

@@ -41,7 +41,7 @@ public final class PlotBuffers extends Buffers {
   void runThread(int kernel, int thread) {
     switch (kernel) {
       case CLEAR -> Plotter.clear(thread, sums);
-      case PLOT -> Plotter.plot(thread, params, table, values, cdf, sums);
+      case PLOT -> Plotter.plot(thread, params, floatParams, table, values, cdf, sums);
       case PAINT -> Plotter.paint(thread, params, floatParams, table, values, sums, picture);
       default -> throw new IllegalArgumentException("A plot has no kernel " + kernel);
     }

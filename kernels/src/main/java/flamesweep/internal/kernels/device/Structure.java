@@ -134,12 +134,12 @@ final class Structure {
     params[KernelParams.ATTEMPTS] = 1;
   }
 
-  static void setLongChains(int[] params, int samples) {
+  static void setLongChains(int[] params, int samples, int burnIn) {
     params[KernelParams.SAMPLES] = samples;
     params[KernelParams.CHAINS] = LongChains.count(samples);
     params[KernelParams.TEAM_SHIFT] = 0;
     params[KernelParams.POINTS] = 1;
-    params[KernelParams.BURN_IN] = LongChains.BURN_IN;
+    params[KernelParams.BURN_IN] = burnIn;
     params[KernelParams.ATTEMPTS] = LongChains.MOST_ATTEMPTS;
   }
 }

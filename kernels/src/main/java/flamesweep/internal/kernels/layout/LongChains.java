@@ -11,7 +11,11 @@ import java.util.SplittableRandom;
  * picture faster. A plain layer is defined by short ones.
  */
 public final class LongChains {
-  public static final int BURN_IN = 15;
+  private static final int BURN_IN = 15;
+
+  /** Motifs shrink slowly, and a shorter start would leave specks around every copy. */
+  private static final int MOTIF_BURN_IN = 400;
+
   public static final int LENGTH = 10_000;
 
   /** A lost point is drawn again. All the attempts are at most this many times the samples. */
@@ -28,6 +32,11 @@ public final class LongChains {
 
   private LongChains() {}
 
+  /** A chain's first steps, which are not plotted. */
+  public static int burnIn(Layer layer) {
+    return layer.copies() == null ? BURN_IN : MOTIF_BURN_IN;
+  }
+
   /** How many chains draw this many samples. */
   public static int count(int samples) {
     return Math.max(Math.min(LEAST_CHAINS, samples), Math.ceilDiv(samples, LENGTH));
@@ -36,7 +45,7 @@ public final class LongChains {
   public static boolean areNeeded(LayerLayout layout, float[] values) {
     Layer layer = layout.layer();
     return !layer.isPlain()
-        && (layout.hasChaosOrPartialFinals()
+        && (layer.copies() != null || layout.hasChaosOrPartialFinals()
             || layer.generators().stream().anyMatch(each -> each.opacity() < 1)
             || !forgetsItsStart(layout, values));
   }

@@ -25,8 +25,14 @@ public final class Sampling {
   // What a step's seed is used for, beside the two coordinates of a new start.
   private static final int START_INDEX = 6;
   private static final int FINAL_CHANCE = 7;
+  private static final int COPY = 12;
 
   private Sampling() {}
+
+  /** The random number that picks a step's copy. */
+  public static float copyDraw(int seed) {
+    return Draws.uniform(seed, 0, COPY);
+  }
 
   /** The palette index with which a chain starts. */
   public static float startIndex(int seed) {

@@ -25,6 +25,7 @@ public sealed class Histogram permits HistogramFeed {
 
   // One sample is a single word: alpha | green | blue | red. Its top bits are free for its place.
   private static final int BLUE_SHIFT = 12;
+  public static final int PAIR_SHIFT = BLUE_SHIFT;
   private static final long SAMPLE_MASK = 1023L << GREEN_SHIFT | 1023;
   private static final long ONE_COUNT = 1L << COUNT_SHIFT;
   static final int PLACE_SHIFT = 46;
@@ -76,6 +77,11 @@ public sealed class Histogram permits HistogramFeed {
    */
   public static long color(long red, long green, long blue, long alpha) {
     return secondWord(blue, alpha) << BLUE_SHIFT | firstWord(red, green, 0);
+  }
+
+  /** As {@link #color}, from blue above red and alpha above green, each by {@link #PAIR_SHIFT} bits. */
+  public static long color(int redBlue, int greenAlpha) {
+    return (long) greenAlpha << GREEN_SHIFT | redBlue;
   }
 
   /**

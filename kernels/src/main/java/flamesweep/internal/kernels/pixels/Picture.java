@@ -65,6 +65,33 @@ public record Picture(Size size, float[] rgb) implements Serializable {
     return result;
   }
 
+  /**
+   * Pearson's, over pixels and channels; 0 if either picture is one grey.
+   *
+   * @param weights how much each pixel matters
+   */
+  public double correlation(Picture other, float[] weights) {
+    double total = 0;
+    double mean = 0;
+    double otherMean = 0;
+    for (int i = 0; i < rgb.length; i++) {
+      total += weights[i / 3];
+      mean += (double) weights[i / 3] * rgb[i];
+      otherMean += (double) weights[i / 3] * other.rgb[i];
+    }
+    double product = 0;
+    double square = 0;
+    double otherSquare = 0;
+    for (int i = 0; i < rgb.length; i++) {
+      double own = rgb[i] - mean / total;
+      double others = other.rgb[i] - otherMean / total;
+      product += weights[i / 3] * own * others;
+      square += weights[i / 3] * own * own;
+      otherSquare += weights[i / 3] * others * others;
+    }
+    return Math.min(square, otherSquare) > 1e-10 * total ? product / Math.sqrt(square * otherSquare) : 0;
+  }
+
   /** The mean of squared differences over pixels and channels. */
   public double meanSquaredError(Picture other) {
     if (!size.equals(other.size)) {

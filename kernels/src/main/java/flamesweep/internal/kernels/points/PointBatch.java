@@ -26,6 +26,8 @@ public final class PointBatch {
   private final float[] ys;
   private final int[] lastPicks;
 
+  private final float[] copies;
+  private final float fadeRate;
   private long state;
 
   public PointBatch(Layer layer, int count, long seed) {
@@ -39,10 +41,13 @@ public final class PointBatch {
     lastPicks = new int[count];
     Arrays.fill(lastPicks, Picker.NONE);
     state = seed;
+    Copies given = layer.copies();
+    copies = given == null ? new float[0] : CopyLayout.of(given, Affine.IDENTITY);
+    fadeRate = given == null ? 0 : CopyLayout.fadeRate(given);
   }
 
   /**
-   * Moves each point once and gives it to the sink, after the final generators and the camera.
+   * Moves each point once and gives it to the sink, after the final generators, the camera and any copy.
    *
    * @return how many escaped instead, and started again from a random place
    */
@@ -73,9 +78,16 @@ public final class PointBatch {
       }
     }
     int at = layout.at() + LayerLayout.CAMERA;
-    sink.accept(
-        ScalarMap.row(values, at, map.x(), map.y()),
-        ScalarMap.row(values, at + 3, map.x(), map.y()));
+    float x = ScalarMap.row(values, at, map.x(), map.y());
+    float y = ScalarMap.row(values, at + 3, map.x(), map.y());
+    if (copies.length == 0) {
+      sink.accept(x, y);
+      return;
+    }
+    int copy = CopyLayout.pick(copies, Sampling.copyDraw((int) nextRandom()));
+    if (happens(copies[copy + CopyLayout.FROM + 3] * CopyLayout.faded(x, y, fadeRate))) {
+      sink.accept(ScalarMap.row(copies, copy, x, y), ScalarMap.row(copies, copy + 3, x, y));
+    }
   }
 
   private long nextRandom() {

@@ -1,5 +1,10 @@
 package flamesweep.internal.kernels.reference;
 
+import flamesweep.internal.flame.Copies;
+import flamesweep.internal.flame.Copy;
+import flamesweep.internal.kernels.training.CopySplatter;
+import flamesweep.internal.kernels.training.MotifPyramid;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.Backend;
@@ -34,7 +39,7 @@ public final class ReferenceBackend implements Backend {
     float[] values = layout.floats();
     Sampler sampler = new Sampler(own, layout.doubles(), false);
     SplittableRandom dither = new SplittableRandom(seed);
-    Consumer<Sampler.Sample> plot = sample -> bin(sample, viewport, dither.nextDouble(), histogram);
+    Consumer<Sampler.Sample> plot = sample -> bin(layer.copies() == null ? sample : copied(sample, layer.copies(), dither.nextDouble()), viewport, dither.nextDouble(), histogram);
     if (!LongChains.areNeeded(own, values)) {
       Chain.draw(own, values, samples, seed).forEach(chain -> sampler.sample(chain, plot));
       return;
@@ -45,10 +50,31 @@ public final class ReferenceBackend implements Backend {
         attempt++) {
       int length = Math.ceilDiv(left, LongChains.count(left));
       left =
-          Chain.draw(picker, left, length, LongChains.BURN_IN, Seeds.derive(seed, attempt))
+          Chain.draw(picker, left, length, LongChains.burnIn(layer), Seeds.derive(seed, attempt))
               .mapToInt(chain -> sampler.sample(chain, plot))
               .sum();
     }
+  }
+
+  private static Sampler.Sample copied(Sampler.Sample sample, Copies copies, double uniform) {
+    double left = uniform * copies.totalWeight();
+    int picked = 0;
+    while (picked < copies.list().size() - 1 && left >= copies.list().get(picked).weight()) {
+      left -= copies.list().get(picked++).weight();
+    }
+    Copy copy = copies.list().get(picked);
+    double x = sample.position()[0];
+    double y = sample.position()[1];
+    double t = copies.fade() > 0 ? Math.min(1, Math.sqrt(x * x + y * y) / copies.fade()) : 0;
+    double share = copy.visibility() * StrictMath.pow(1 - t * t * (3 - 2 * t), 2);
+    return new Sampler.Sample(
+        new double[] {copy.affine().mapX(x, y), copy.affine().mapY(x, y)},
+        Arrays.stream(copy.recolor(Rgba.of(sample.color(), 0)).toArray()).map(part -> share * part).toArray());
+  }
+
+  @Override
+  public CopySplatter splatCopies(MotifPyramid motif) {
+    return new ReferenceCopySplatter(motif);
   }
 
   private static void bin(

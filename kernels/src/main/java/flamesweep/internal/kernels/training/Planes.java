@@ -41,6 +41,15 @@ public final class Planes {
     return planes;
   }
 
+  /** Without the alpha. */
+  public Picture toPicture() {
+    float[] rgb = new float[3 * pixels];
+    for (int i = 0; i < rgb.length; i++) {
+      rgb[i] = values[start(i % 3) + i / 3];
+    }
+    return new Picture(size, rgb);
+  }
+
   public Size size() {
     return size;
   }

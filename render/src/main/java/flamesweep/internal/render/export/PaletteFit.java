@@ -24,11 +24,11 @@ import java.util.stream.Stream;
  *
  * @param error the mean squared error of a sample's colour
  */
-record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, double error) {
+public record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, double error) {
   private static final int STEPS = 400_000;
 
   /** The layer with a palette, if it has none. Its final generators then change no colour. */
-  static Layer nearest(Layer layer) {
+  public static Layer nearest(Layer layer) {
     if (layer.coloring() instanceof Palette) {
       return layer;
     }
@@ -45,7 +45,7 @@ record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, double e
                         .get(g)
                         .withColor(new PaletteIndex(fit.colors[g], fit.speeds[g])))
             .toList(),
-        layer.finals().stream().map(each -> each.withColor(PaletteIndex.UNCHANGED)).toList());
+        layer.finals().stream().map(each -> each.withColor(PaletteIndex.UNCHANGED)).toList(), layer.copies());
   }
 
   private static double speed(Layer layer) {

@@ -32,7 +32,7 @@ final class Defaults {
   private Defaults() {}
 
   static Parameters complete(Parameters given, Problem problem, Origin origin) {
-    Parameters plain = given.withDefaults(FlameSettings.ALL);
+    Parameters plain = MotifTrials.complete(given, problem, origin).withDefaults(FlameSettings.ALL);
     int resolution = plain.count(RESOLUTION);
     Map<String, Object> values = new HashMap<>();
     values.put(
@@ -53,7 +53,7 @@ final class Defaults {
 
     values.putAll(plain.values());
     if (plain.choice(FlameSettings.COLORING, FlameSettings.Colors.class)
-        == FlameSettings.Colors.PALETTE) {
+        == FlameSettings.Colors.PALETTE || MotifSettings.hasMotif(plain)) {
       values.put(LAYERS.name(), 1L);
     }
     origin.source(Flame.class).ifPresent(flame -> record(flame, values));

@@ -54,6 +54,9 @@ public final class FlameModel implements Model {
 
   @Override
   public double estimateSteps(Parameters parameters, Problem problem, int fromStep, int untilStep) {
+    if (MotifSettings.hasMotif(parameters)) {
+      return MotifTrials.estimateSteps(parameters, fromStep, untilStep);
+    }
     double seconds = 0;
     for (Schedule.Stage stage : new Schedule(parameters, problem.aspect()).stages()) {
       double step =
@@ -80,7 +83,8 @@ public final class FlameModel implements Model {
   public long estimateMemory(Parameters parameters, Problem problem) {
     // A step holds 10 floats a pixel for each layer, 9 for the canvas and 9 for the loss.
     long floats = 0;
-    for (Schedule.Stage stage : new Schedule(parameters, problem.aspect()).stages()) {
+    List<Schedule.Stage> stages = MotifSettings.hasMotif(parameters) ? List.of() : new Schedule(parameters, problem.aspect()).stages();
+    for (Schedule.Stage stage : stages) {
       long canvas = stage.size().times(stage.supersample()).pixels();
       floats =
           Math.max(
@@ -102,6 +106,9 @@ public final class FlameModel implements Model {
   @Override
   public Fit open(Problem problem, Trial trial, byte @Nullable [] saved, Backend backend) {
     Parameters parameters = trial.parameters();
+    if (MotifSettings.hasMotif(parameters)) {
+      return MotifTrials.open(problem, trial, saved, backend);
+    }
     if (saved != null) {
       return FlameFit.resume(problem, parameters, backend, saved);
     }
@@ -112,7 +119,7 @@ public final class FlameModel implements Model {
       Flame start = trial.origin().source(Flame.class).map(starts::given).orElseGet(starts::fresh);
       return FlameFit.start(problem, parameters, backend, start, start);
     }
-    List<Flame> parents = bred.parents().stream().map(parent -> (Flame) parent.fractal()).toList();
+    List<Flame> parents = bred.parents().stream().map(parent -> (Flame) parent.fractal()).filter(parent -> !parent.hasCopies()).toList();
     if (parameters.real(FlameSettings.FREEDOM) < 1) {
       // Breeding changes no structure, so every parent has that of the sweep's start.
       Flame parent = parents.getFirst();

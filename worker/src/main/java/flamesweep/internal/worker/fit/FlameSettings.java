@@ -73,13 +73,12 @@ final class FlameSettings {
           "linear",
           "Variation names. `+` deals a layer's generators among variations, `/` separates layers, in rotation, and `any` is one that the seed picks.");
   static final Setting CHARACTER =
-      declare(
-          "character",
+      declare(MotifSettings.CHARACTER,
           new Domain.Real(0, 1),
           0.4,
-          "From 0, closest to the picture, to 1, most like a flame: filaments, glow and mixed colours. It sets how much the variations bend at the start, and the defaults of `white`, `max_beta` and `start_resolution`.");
+          "From 0, closest to the picture, to 1, most like a flame: filaments, glow and mixed colours. It sets how much the variations bend at the start, and the defaults of `white`, `max_beta` and `start_resolution`. With a `motif` it sets how many and how large the copies are, and its default is 0.5 for `fit: picture` and otherwise 0.7.");
   static final Setting STEPS =
-      declare("steps", new Domain.Whole(0, 10_000_000), 400L, "Steps of gradient descent.");
+      declare("steps", new Domain.Whole(0, 10_000_000), 400L, "Steps of gradient descent. With a `motif`, the default is 240.");
   static final Setting SAMPLES =
       declare(
           "samples",
@@ -195,8 +194,7 @@ final class FlameSettings {
       declare(
           "objective_weight", new Domain.Real(0, 1000), 1.0, "Multiplies what `objective` adds.");
   static final Setting MASK_WEIGHT =
-      declare(
-          "mask_weight",
+      declare(MotifSettings.MASK_WEIGHT,
           new Domain.Real(0, 1),
           1.0,
           "How fully training follows the spec's `mask`. The score always does.");

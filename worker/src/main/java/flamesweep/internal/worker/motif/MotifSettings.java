@@ -12,6 +12,10 @@ public final class MotifSettings {
 
   static final String FROM_MOTIF = "motif";
 
+  // Settings that painted trials have too.
+  public static final String CHARACTER = "character";
+  public static final String MASK_WEIGHT = "mask_weight";
+
   /** What of the target is drawn, and how. */
   enum Subject {
     AUTO,
@@ -24,7 +28,7 @@ public final class MotifSettings {
   public static final Setting MOTIF =
       new Setting(
           "motif",
-          new Domain.Text(MotifName::check, new Domain.FileValues(MotifName::namesFile, (_, text) -> Scenes.open(text))),
+          new Domain.Text(MotifName::check, new Domain.FileValues(MotifName::namesFile, (name, text) -> Motifs.read(name, text, true))),
           MotifName.NONE,
           "The small flame whose copies draw the picture: a built-in name, `any` for one that the seed picks, or a flame file. `none` is the painted look.");
 
@@ -38,7 +42,7 @@ public final class MotifSettings {
   static final Setting PALETTE =
       new Setting(
           "palette",
-          new Domain.Text(_ -> {}, new Domain.FileValues(MotifName::namesFile, (_, _) -> {})),
+          new Domain.Text(MotifSettings::checkPalette, new Domain.FileValues(Gradients::namesFile, Gradients::read)),
           FROM_PICTURE,
           "A motif flame's colours: `picture`, `motif` for those of a motif's own file, a built-in name, colours from cold to hot such as `#400 #f80 #ffc`, or a `.ugr`, `.gradient`, `.map` or `.flame` file.");
 
@@ -52,6 +56,16 @@ public final class MotifSettings {
   public static final List<Setting> ALL = List.of(MOTIF, COPIES, PALETTE, FIT);
 
   private MotifSettings() {}
+
+  static boolean namesNoPalette(String value) {
+    return value.equalsIgnoreCase(FROM_PICTURE) || value.equalsIgnoreCase(FROM_MOTIF);
+  }
+
+  private static void checkPalette(String value) {
+    if (!namesNoPalette(value) && !Gradients.namesFile(value)) {
+      Gradients.of(value);
+    }
+  }
 
   public static boolean hasMotif(Parameters parameters) {
     return parameters.has(MOTIF) && !parameters.text(MOTIF).equalsIgnoreCase(MotifName.NONE);

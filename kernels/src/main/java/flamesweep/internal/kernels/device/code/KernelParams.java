@@ -55,8 +55,13 @@ public final class KernelParams {
   /** How many planes of terms each layer has: see {@link Lanes}. */
   public static final int LAYER_PLANES = 19;
 
+  /** How many copies a plotted layer has, and where they are among its numbers. */
+  public static final int COPIES = 20;
+
+  public static final int COPIES_AT = 21;
+
   /** Each kernel's count of threads follows, in the order of their launch. */
-  public static final int THREADS = 20;
+  public static final int THREADS = 22;
 
   private static final int MOST_KERNELS = 10;
   public static final int LENGTH = THREADS + MOST_KERNELS;
@@ -75,7 +80,8 @@ public final class KernelParams {
   public static final int NOISE = 6;
   public static final int BETA1 = 7;
   public static final int BETA2 = 8;
-  public static final int FLOAT_PARAMS = 9;
+  public static final int FADE_RATE = 9;
+  public static final int FLOAT_PARAMS = 10;
 
   /** The report holds each kernel's ticket, and then this. */
   public static final int LOSS = MOST_KERNELS;

@@ -9,7 +9,7 @@ import flamesweep.internal.kernels.pixels.Histogram;
 /**
  * Bins one layer's samples, and paints the plain picture. Each of a pixel's {@link
  * Histogram#CHANNELS} is a word of its own, which holds 9e15 samples: a long render can stay on the
- * device until its end. The layer's camera goes straight to pixels.
+ * device until its end. The layer's camera, or each of its copies, goes straight to pixels.
  */
 public final class Plotter {
   private Plotter() {}
@@ -20,13 +20,15 @@ public final class Plotter {
   }
 
   /** A thread for each chain. */
-  public static void plot(
-      int chain, int[] params, int[] table, float[] values, float[] cdf, Object sums) {
+  public static void plot(int chain, int[] params, float[] floatParams, int[] table, float[] values, float[] cdf, Object sums) {
     int camera = table[Table.NUMBERS_AT] + LayerLayout.CAMERA;
     int width = params[KernelParams.WIDTH];
     int top = params[KernelParams.FIRST_ROW];
     int bottom = top + params[KernelParams.HEIGHT];
     int burnIn = params[KernelParams.BURN_IN];
+    int copies = params[KernelParams.COPIES];
+    int copiesAt = params[KernelParams.COPIES_AT];
+    int chances = copiesAt + CopyLayout.LENGTH * copies;
     float[] points = new float[Sampler.POINTS_LENGTH];
     float[] sum = new float[2];
     int firstSeed = Sampler.firstSeed(params, 0, chain);
@@ -64,8 +66,16 @@ public final class Plotter {
               camera + 3,
               points[Sampler.SHOWN + Sampler.X],
               points[Sampler.SHOWN + Sampler.Y]);
-      int plotted =
-          kept
+      float share = Sampler.visibility(table, generator);
+      int copy = 0;
+      if (copies > 0) {
+        copy = copiesAt + CopyLayout.LENGTH * (Table.find(values, chances, chances + copies, Sampling.copyDraw(seed)) - chances);
+        share *= CopyLayout.faded(x, y, floatParams[KernelParams.FADE_RATE]);
+        float copiedX = Sampler.row(values, copy, x, y);
+        y = Sampler.row(values, copy + 3, x, y);
+        x = copiedX;
+      }
+      int plotted = kept
               & Sampler.flag(step >= burnIn)
               & Sampler.flag(table[generator + Table.VISIBILITY] > 0)
               & Sampler.flag(x < (float) width)
@@ -75,10 +85,10 @@ public final class Plotter {
         Shader.shade(
             table,
             values,
-            0,
-            Sampler.visibility(table, generator),
-            Shader.plottedPlace(table, 0, points),
-            points);
+            0, share, Shader.plottedPlace(table, 0, points), points);
+        if (copies > 0) {
+          Shader.recolor(values, copy, points);
+        }
         int word = Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x);
         float dither = Sampler.dither(seed);
         for (int c = 0; c < 4; c++) {

@@ -36,6 +36,15 @@ final class Shader {
     }
   }
 
+  /** Gives the four channels the colours of the copy whose numbers are at {@code copy}. */
+  static void recolor(float[] values, int copy, float[] points) {
+    float alpha = points[RGBA + 3];
+    for (int c = 0; c < 4; c++) {
+      float channel = values[copy + CopyLayout.FROM + c] * alpha + values[copy + CopyLayout.SPAN + c] * points[RGBA + c];
+      points[RGBA + c] = Math.min(1f, Math.max(0f, channel));
+    }
+  }
+
   /**
    * Turns the gradient of the four channels, which is at {@code a}, into that of the point's
    * colour.

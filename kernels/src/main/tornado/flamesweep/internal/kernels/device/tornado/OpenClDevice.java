@@ -2,6 +2,7 @@ package flamesweep.internal.kernels.device.tornado;
 
 import static java.util.Map.entry;
 
+import flamesweep.internal.kernels.device.CopyBuffers;
 import flamesweep.internal.kernels.device.Device;
 import flamesweep.internal.kernels.device.Meter;
 import flamesweep.internal.kernels.device.PlotBuffers;
@@ -93,6 +94,13 @@ public final class OpenClDevice implements Device {
   public Program compile(PlotBuffers buffers) {
     synchronized (TornadoProgram.RUNTIME) {
       return new TornadoProgram(device, buffers, () -> meter, PlotTasks.run(buffers));
+    }
+  }
+
+  @Override
+  public Program compile(CopyBuffers buffers) {
+    synchronized (TornadoProgram.RUNTIME) {
+      return new TornadoProgram(device, buffers, () -> meter, CopyTasks.load(buffers), CopyTasks.run(buffers));
     }
   }
 

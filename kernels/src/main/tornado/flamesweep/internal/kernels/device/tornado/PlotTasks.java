@@ -23,10 +23,7 @@ public final class PlotTasks {
         .task(name(PlotBuffers.CLEAR), PlotTasks::clear, context, b.params, b.report, sums)
         .task(
             name(PlotBuffers.PLOT),
-            PlotTasks::plot,
-            context,
-            b.params,
-            b.report,
+            PlotTasks::plot, context, b.params, b.report, b.floatParams,
             b.table,
             b.values,
             b.cdf,
@@ -55,13 +52,10 @@ public final class PlotTasks {
   public static void plot(
       KernelContext context,
       int[] params,
-      float[] report,
-      int[] table,
-      float[] values,
-      float[] cdf,
+      float[] report, float[] floatParams, int[] table, float[] values, float[] cdf,
       LongArray sums) {
     if (KernelParams.admits(PlotBuffers.PLOT, context.globalIdx, params, report)) {
-      Plotter.plot(context.globalIdx, params, table, values, cdf, sums);
+      Plotter.plot(context.globalIdx, params, floatParams, table, values, cdf, sums);
     }
   }
 
