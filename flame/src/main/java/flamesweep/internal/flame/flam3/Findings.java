@@ -24,6 +24,10 @@ final class Findings {
     return !unsupported.isEmpty();
   }
 
+  String listUnsupported() {
+    return listed(unsupported, "; ");
+  }
+
   /** Leaving it out changes little or nothing. */
   void minor(String what) {
     minor.add(what);
@@ -40,10 +44,10 @@ final class Findings {
       if (!ignoreUnsupported) {
         throw new InputException(
             "Not supported: "
-                + listed(unsupported, "; ")
+                + listUnsupported()
                 + ". Give 'render' or 'export' --ignore-unsupported to use the rest.");
       }
-      notes.add("Left out, since not supported: " + listed(unsupported, "; ") + ".");
+      notes.add("Left out, since not supported: " + listUnsupported() + ".");
     }
     if (!minor.isEmpty()) {
       notes.add("Warning: not applied: " + listed(minor, ", ") + ".");

@@ -3,12 +3,14 @@ package flamesweep.internal.flame.flam3;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Rgba;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens one flame of a .flame or .flam3 file. */
@@ -47,7 +49,7 @@ public final class Flam3Files {
     List<String> names = new ArrayList<>();
     XmlText.scan(text, FLAMES, flame -> names.add(flame.attributes.getOrDefault("name", "")));
     if (names.isEmpty()) {
-      throw new InputException("There is no <flame> in it, so it is not a flame file.");
+      throw noFlame();
     }
     int chosen = choose(names, Objects.requireNonNullElse(choice, "1").strip());
     List<Element> kept = new ArrayList<>();
@@ -74,6 +76,39 @@ public final class Flam3Files {
               + ".");
     }
     return new Opened(read, flame.toXml(), List.copyOf(notes));
+  }
+
+  /**
+   * The colours of the first flame's palette, whatever else that flame holds.
+   *
+   * @throws InputException if there is no flame, or its palette is missing or damaged
+   */
+  public static List<Rgba> palette(String text) {
+    List<Element> kept = new ArrayList<>();
+    XmlText.scan(
+        text,
+        FLAMES,
+        flame -> {
+          if (kept.isEmpty()) {
+            kept.add(flame);
+          }
+        });
+    Element flame = kept.stream().findFirst().orElseThrow(Flam3Files::noFlame);
+    Findings findings = new Findings();
+    PaletteLibrary.installed().spellOut(flame, findings);
+    return Stream.concat(Stream.of(flame), flame.children("layer").stream())
+        .flatMap(owner -> Palettes.read(owner).stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    findings.hasUnsupported()
+                        ? "Its flame has " + findings.listUnsupported() + "."
+                        : "Its flame lists no colours."));
+  }
+
+  private static InputException noFlame() {
+    return new InputException("There is no <flame> in it, so it is not a flame file.");
   }
 
   /** A number comes before a name that looks like it, and a name's own case before any other. */
