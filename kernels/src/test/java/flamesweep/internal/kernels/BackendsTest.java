@@ -113,8 +113,11 @@ class BackendsTest {
       Histogram strip = new Histogram(30, 3);
       backend.plot(layer, viewport, 50_000, 4, whole);
       backend.plot(layer, viewport.strip(9, 3), 50_000, 4, strip);
+      Histogram part = new Histogram(7, 3);
+      backend.plot(layer, viewport.columns(11, 7).strip(9, 3), 50_000, 4, part);
       for (int y = 0; y < 3; y++) {
         assertThat(row(strip, y)).isEqualTo(row(whole, 9 + y));
+        assertThat(row(part, y)).isEqualTo(Arrays.copyOfRange(row(strip, y), 5 * 11, 5 * 18));
       }
     }
   }

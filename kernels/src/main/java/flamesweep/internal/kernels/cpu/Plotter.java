@@ -73,8 +73,8 @@ final class Plotter {
     FloatVector f = FloatVector.broadcast(FLOATS, toPixels[5]);
     int width = viewport.width();
     int lastRow = viewport.rows() - 1;
-    int left = Float.floatToRawIntBits(ROUNDER);
-    int top = left + viewport.firstRow();
+    int left = Float.floatToRawIntBits(ROUNDER) + viewport.firstColumn();
+    int top = Float.floatToRawIntBits(ROUNDER) + viewport.firstRow();
     IntVector allOff = IntVector.broadcast(Lanes.INTS, -1);
     for (int i = 0; i < count; i += Lanes.COUNT) {
       FloatVector x = FloatVector.fromArray(FLOATS, rows, Rows.X + i);

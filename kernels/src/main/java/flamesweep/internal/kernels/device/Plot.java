@@ -19,6 +19,7 @@ final class Plot {
 
   private final Structure structure;
   private final float[] values;
+  private final int firstColumn;
   private final int width;
   private final boolean longChains;
 
@@ -26,6 +27,7 @@ final class Plot {
     FlameLayout layout = FlameLayout.of(layer);
     structure = new Structure(layout);
     values = layout.floats();
+    firstColumn = viewport.firstColumn();
     width = viewport.width();
     longChains = LongChains.areNeeded(layout.layers().getFirst(), values);
     double[] toPixels = viewport.toPixels().after(layer.camera()).toArray();
@@ -46,6 +48,7 @@ final class Plot {
     Table.weigh(0, buffers.table, buffers.values, buffers.cdf);
     buffers.params[KernelParams.WIDTH] = width;
     buffers.params[KernelParams.HEIGHT] = rows;
+    buffers.params[KernelParams.FIRST_COLUMN] = firstColumn;
     buffers.params[KernelParams.FIRST_ROW] = firstRow;
     buffers.setThreads(PlotBuffers.CLEAR, Histogram.CHANNELS * width * rows);
     buffers.setThreads(PlotBuffers.PAINT, 0);

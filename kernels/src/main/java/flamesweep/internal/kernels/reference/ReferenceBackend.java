@@ -53,7 +53,9 @@ public final class ReferenceBackend implements Backend {
 
   private static void bin(
       Sampler.Sample sample, Viewport viewport, double dither, Histogram histogram) {
-    double column = Math.floor(sample.position()[0] * viewport.scale() + viewport.originX());
+    double column =
+        Math.floor(sample.position()[0] * viewport.scale() + viewport.originX())
+            - viewport.firstColumn();
     double row =
         Math.floor(sample.position()[1] * viewport.scale() + viewport.originY())
             - viewport.firstRow();

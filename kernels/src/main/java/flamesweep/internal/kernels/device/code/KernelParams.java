@@ -55,8 +55,11 @@ public final class KernelParams {
   /** How many planes of terms each layer has: see {@link Lanes}. */
   public static final int LAYER_PLANES = 19;
 
+  /** The first column of the picture that is binned. */
+  public static final int FIRST_COLUMN = 20;
+
   /** Each kernel's count of threads follows, in the order of their launch. */
-  public static final int THREADS = 20;
+  public static final int THREADS = 21;
 
   private static final int MOST_KERNELS = 10;
   public static final int LENGTH = THREADS + MOST_KERNELS;

@@ -24,6 +24,8 @@ public final class Plotter {
       int chain, int[] params, int[] table, float[] values, float[] cdf, Object sums) {
     int camera = table[Table.NUMBERS_AT] + LayerLayout.CAMERA;
     int width = params[KernelParams.WIDTH];
+    int left = params[KernelParams.FIRST_COLUMN];
+    int right = left + width;
     int top = params[KernelParams.FIRST_ROW];
     int bottom = top + params[KernelParams.HEIGHT];
     int burnIn = params[KernelParams.BURN_IN];
@@ -68,9 +70,9 @@ public final class Plotter {
           kept
               & Sampler.flag(step >= burnIn)
               & Sampler.flag(table[generator + Table.VISIBILITY] > 0)
-              & Sampler.flag(x < (float) width)
+              & Sampler.flag(x < (float) right)
               & Sampler.flag(y < (float) bottom)
-              & ~(Sampler.flag(x < 0) | Sampler.flag(y < (float) top));
+              & ~(Sampler.flag(x < (float) left) | Sampler.flag(y < (float) top));
       if (plotted != 0) {
         Shader.shade(
             table,
@@ -79,7 +81,8 @@ public final class Plotter {
             Sampler.visibility(table, generator),
             Shader.plottedPlace(table, 0, points),
             points);
-        int word = Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x);
+        int word =
+            Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x - left);
         float dither = Sampler.dither(seed);
         for (int c = 0; c < 4; c++) {
           Primitives.ACTIVE.add(
