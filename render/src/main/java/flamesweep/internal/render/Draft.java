@@ -1,5 +1,6 @@
 package flamesweep.internal.render;
 
+import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.flame.Filter;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.render.paint.Band;
@@ -28,7 +29,8 @@ final class Draft {
   Draft(Job job, Renderer renderer) {
     this.job = job;
     this.renderer = renderer;
-    size = Size.withLongerSide(Math.min(SIDE, job.size().longerSide()), job.size().aspect());
+    Size whole = job.settings().size();
+    size = Size.withLongerSide(Math.min(SIDE, whole.longerSide()), whole.aspect());
   }
 
   LayerPainter layer(int position) {
@@ -40,6 +42,7 @@ final class Draft {
     Quality quality = job.settings().quality();
     RenderSettings settings =
         job.settings()
+            .withProof(null)
             .withSize(size)
             .withSamples(Math.min(SAMPLES, job.settings().samples()))
             .withQuality(new Quality(1, Filter.BOX, 1, 0, quality.keepTone()))
@@ -60,10 +63,13 @@ final class Draft {
 
   private Band enlarge(float[][][] small, Band band) {
     float[] line = new float[size.width() + 1];
-    float across = (float) size.width() / band.width();
+    Size whole = job.settings().size();
+    Crop crop = job.settings().crop();
+    int top = crop.top() + band.firstRow();
+    float across = (float) size.width() / whole.width();
     for (int y = 0; y < band.rows().length; y++) {
       float row =
-          Math.max(0, (band.firstRow() + y + 0.5f) * size.height() / job.size().height() - 0.5f);
+          Math.max(0, (top + y + 0.5f) * size.height() / whole.height() - 0.5f);
       float down = row - (int) row;
       for (int channel = 0; channel < 4; channel++) {
         float[] above = small[(int) row][channel];
@@ -74,7 +80,7 @@ final class Draft {
         line[above.length] = line[above.length - 1];
         float[] out = band.rows()[y][channel];
         for (int x = 0; x < out.length; x++) {
-          float column = Math.max(0, (x + 0.5f) * across - 0.5f);
+          float column = Math.max(0, (crop.left() + x + 0.5f) * across - 0.5f);
           int left = (int) column;
           out[x] = line[left] + (column - left) * (line[left + 1] - line[left]);
         }

@@ -1,5 +1,6 @@
 package flamesweep.internal.render;
 
+import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.render.scene.Watcher;
 import java.io.IOException;
@@ -82,9 +83,10 @@ final class FileRender {
   }
 
   private String identity() {
+    Crop proof = job.settings().proof();
     return String.join(
         "\n",
-        "format " + WORK_FORMAT,
+        "format " + WORK_FORMAT + (proof == null ? "" : ", proof " + proof),
         renderer.backendName(),
         output.encoding().toString(),
         "layer files " + output.layerFiles(),

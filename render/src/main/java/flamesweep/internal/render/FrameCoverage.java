@@ -12,9 +12,11 @@ final class FrameCoverage {
   private static final int PIXELS_PER_HIT = 100;
 
   private final long enough;
+  private final boolean isProof;
   private long hits;
 
   FrameCoverage(Job job) {
+    isProof = job.settings().proof() != null;
     enough =
         Math.max(
             1,
@@ -41,6 +43,9 @@ final class FrameCoverage {
   Optional<String> warning() {
     if (hits >= enough) {
       return Optional.empty();
+    }
+    if (isProof) {
+      return Optional.of("warning: This part of the print is all but empty. Try another --proof X,Y.");
     }
     return Optional.of(
         (hits == 0

@@ -23,6 +23,11 @@ record Job(Scene scene, RenderSettings settings, Raster raster, List<Integer> la
       throw new InputException(
           "There is no layer " + (only + 1) + ". Choose one from 1 to " + scene.layers() + ".");
     }
+    if (settings.light().needsFlam3Tone()
+        && IntStream.range(0, scene.layers()).noneMatch(scene::hasFlam3Tone)) {
+      throw new InputException(
+          "Gamma, vibrancy, highlights and glow need flam3's tone, as motif flames and .flame files have in the standard style. For this picture, use --exposure, --brightness and --hue.");
+    }
     return new Job(
         scene,
         settings,
@@ -30,8 +35,9 @@ record Job(Scene scene, RenderSettings settings, Raster raster, List<Integer> la
         only != null ? List.of(only) : IntStream.range(0, scene.layers()).boxed().toList());
   }
 
+  /** Of the pixels that are drawn: a proof's, or else the picture's. */
   Size size() {
-    return settings.size();
+    return raster.size();
   }
 
   int bands() {

@@ -1,5 +1,6 @@
 package flamesweep.internal.render;
 
+import flamesweep.internal.render.scene.Light;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flamesweep.internal.common.InputException;
@@ -15,7 +16,10 @@ import flamesweep.internal.render.scene.View;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
-/** What a PNG carries, so that it can be rendered again from itself. */
+/**
+ * What a PNG carries, so that it can be rendered again from itself. A proof carries that of its
+ * whole print.
+ */
 public record Recipe(SceneSource source, RenderSettings settings, int depth, double dpi) {
   private static final int FORMAT = 1;
 
@@ -42,6 +46,15 @@ public record Recipe(SceneSource source, RenderSettings settings, int depth, dou
             .put("depth", depth)
             .put("dpi", dpi);
     Arrays.stream(settings.background().toArray()).forEach(root.putArray("background")::add);
+    Light light = settings.light();
+    if (!light.equals(Light.UNCHANGED)) {
+      root.put("brightness", light.brightness())
+          .put("hue", light.hue())
+          .put("gamma", light.gamma())
+          .put("vibrancy", light.vibrancy())
+          .put("highlights", light.highlights())
+          .put("glow", light.glow());
+    }
     return root.put("flame", source.flame())
         .put("ignore_unsupported", source.ignoreUnsupported())
         .put("text", source.text())
@@ -112,6 +125,18 @@ public record Recipe(SceneSource source, RenderSettings settings, int depth, dou
             root.get("density_radius").number(),
             root.get("keep_tone").flag()),
         root.get("style").word(Style.class),
-        root.find("layer").map(layer -> layer.whole(0, Integer.MAX_VALUE)).orElse(null));
+        root.find("layer").map(layer -> layer.whole(0, Integer.MAX_VALUE)).orElse(null),
+        light(root),
+        null);
+  }
+
+  private static Light light(JsonValue root) {
+    return new Light(
+        root.find("brightness").map(JsonValue::number).orElse(Light.UNCHANGED.brightness()),
+        root.find("hue").map(JsonValue::number).orElse(Light.UNCHANGED.hue()),
+        root.find("gamma").map(JsonValue::number).orElse(null),
+        root.find("vibrancy").map(JsonValue::number).orElse(null),
+        root.find("highlights").map(JsonValue::number).orElse(null),
+        root.find("glow").map(JsonValue::number).orElse(Light.UNCHANGED.glow()));
   }
 }

@@ -41,7 +41,7 @@ public record RenderPlan(
     int layers = job.layers().size();
     long scratch = raster.scratchBytes();
     if (job.scene() instanceof DrawnScene) {
-      scratch += bins(raster.strip(0, 1)) * Band.BYTES_PER_PIXEL;
+      scratch += (long) raster.whole().width() * raster.strip(0, 1).rows() * Band.BYTES_PER_PIXEL;
     }
     int painters = Math.clamp(memory / 8 / scratch, 1, threads);
     if (job.scene() instanceof DrawnScene drawn) {

@@ -72,7 +72,7 @@ public final class Renderer {
 
   /** The picture, held in memory; absent if the watcher cancels it. */
   public Optional<Picture> picture(Scene scene, RenderSettings settings, Watcher watcher) {
-    PictureSink sink = new PictureSink(settings.size(), RenderSettings.MAX_SIDE);
+    PictureSink sink = new PictureSink(settings.crop().size(), RenderSettings.MAX_SIDE);
     return complete(Job.of(scene, settings), watcher, sink)
         ? Optional.of(sink.picture())
         : Optional.empty();
@@ -88,7 +88,7 @@ public final class Renderer {
     Job job = Job.of(scene, settings);
     Rendering rendering = start(job, watcher);
     Draft draft = draft(job);
-    PictureSink sink = new PictureSink(settings.size(), RenderSettings.MAX_SIDE);
+    PictureSink sink = new PictureSink(settings.crop().size(), RenderSettings.MAX_SIDE);
     for (double seconds = FIRST_SHARPENING_SECONDS; !rendering.finished(); seconds *= 2) {
       rendering.advance(seconds, sink);
       if (watcher.cancelled()) {
@@ -97,7 +97,7 @@ public final class Renderer {
       if (rendering.finished() || job.scene() instanceof SampledScene) {
         rendering.sketchStrip(draft, sink);
         rendering.sketchRest(draft, sink);
-        show.accept(new Picture(settings.size(), sink.picture().rgb().clone()));
+        show.accept(new Picture(job.size(), sink.picture().rgb().clone()));
       }
     }
     return true;

@@ -29,6 +29,7 @@ final class Rendering {
   private final Plotter plotter;
   private final Watcher watcher;
   private final Workers painters;
+  private final LayerPainters layerPainters;
   private final FrameCoverage coverage;
   private final AtomicLong drawn = new AtomicLong();
   private DrawnScene.@Nullable Drawing drawing;
@@ -43,6 +44,7 @@ final class Rendering {
     this.plotter = plotter;
     this.watcher = watcher;
     painters = new Workers(plan.painters());
+    layerPainters = new LayerPainters(job, painters);
     coverage = new FrameCoverage(job);
   }
 
@@ -108,7 +110,7 @@ final class Rendering {
   }
 
   private double samplingShare() {
-    Viewport bins = job.raster().whole();
+    Viewport bins = job.raster().kept();
     return plan.samples()
         / (plan.samples() + SAMPLES_PER_BIN * bins.width() * bins.rows() * job.layers().size());
   }
@@ -211,7 +213,7 @@ final class Rendering {
                       workedOut()
                           .map(
                               ready ->
-                                  LayerPainter.of(job.raster(), ready, job.layers().get(position)))
+                                  layerPainters.of(ready, job.layers().get(position)))
                           .orElseGet(() -> draft.layer(position)))
               .toList();
       painters.forEach(
@@ -243,14 +245,10 @@ final class Rendering {
     if (job.scene() instanceof SampledScene scene
         && i < current.batches.length
         && current.batches[i] > 0) {
-      double binsPerSample =
-          job.settings().exposure()
-              * job.raster().frameBins()
-              / job.batches().samplesIn(current.batches[i]);
       Counts counts = new Counts(current.histograms.get(i), current.bins.firstRow());
       return Optional.of(
-          LayerPainter.of(job.raster(), counts, scene.painter(layer, binsPerSample), painters));
+          layerPainters.of(scene, layer, counts, job.batches().samplesIn(current.batches[i])));
     }
-    return Optional.ofNullable(drawing).map(drawn -> LayerPainter.of(job.raster(), drawn, layer));
+    return Optional.ofNullable(drawing).map(drawn -> layerPainters.of(drawn, layer));
   }
 }

@@ -38,20 +38,22 @@ final class TimeEstimate {
   private TimeEstimate() {}
 
   static Duration of(Job job, SampledScene scene, RenderPlan plan, Backend backend, int samplers) {
-    double bins = (double) job.raster().whole().width() * job.raster().whole().rows();
+    double bins = area(job.raster().kept());
     double layers = job.layers().size();
     double samples = layers * (double) job.settings().samples();
     Viewport seen = job.settings().view().viewport(PROBE_SIZE, scene.aspect());
     // A render of few samples is over before the kernel could be timed.
     boolean timed = samples >= 100.0 * PROBE_SAMPLES && warmUp(job, scene, backend, seen);
+    // The rest miss the strip in hand, or the proof.
+    double binned = samples * bins / area(job.raster().whole());
     double sampling =
-        samples
+        binned
             * ((timed ? nanosPerSample(job, scene, backend, seen, PROBE_SAMPLES) : SAMPLE_NANOS)
                 + (bins > CACHED_BINS ? UNCACHED_SAMPLE_NANOS : 0));
-    if (plan.strips() > 1) {
+    if (plan.strips() > 1 || job.settings().proof() != null) {
       Viewport missed = seen.strip(Integer.MAX_VALUE / 1024, seen.rows());
       sampling +=
-          (plan.samples() - samples)
+          (plan.samples() - binned)
               * (timed
                   ? nanosPerSample(job, scene, backend, missed, PROBE_SAMPLES)
                   : SAMPLE_NANOS / 2);
@@ -63,6 +65,10 @@ final class TimeEstimate {
             + SMOOTHED_BIN_NANOS_PER_RADIUS * quality.densityRadius();
     double painting = layers * bins * perBin + ENCODED_PIXEL_NANOS * (double) job.size().pixels();
     return Duration.ofMillis((long) ((sampling / samplers + painting / plan.painters()) / 1e6));
+  }
+
+  private static double area(Viewport bins) {
+    return (double) bins.width() * bins.rows();
   }
 
   /** Runs the kernel until it is fast and has stopped getting faster, and tells whether it did. */

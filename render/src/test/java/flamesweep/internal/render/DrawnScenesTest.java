@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Curves, and the pixel-optimizer style. */
 class DrawnScenesTest {
-  private static final Curve KOCH =
+  static final Curve KOCH =
       new Curve(
           2,
           Rgba.WHITE,

@@ -1,5 +1,6 @@
 package flamesweep.internal.render;
 
+import flamesweep.internal.render.scene.Light;
 import static flamesweep.internal.render.Fixtures.PLENTY;
 import static flamesweep.internal.render.Fixtures.decibels;
 import static flamesweep.internal.render.Fixtures.largestDifference;
@@ -123,6 +124,7 @@ class FilesTest {
             .withExposure(0.7)
             .withSeed(Long.MIN_VALUE)
             .withLayer(1)
+            .withLight(new Light(1.5, -40, null, null, null, 0))
             .withQuality(new Quality(3, Filter.LANCZOS, 1.25, 1.5, false));
     try (InputStream in = Files.newInputStream(write("a.png", 16, settings, false))) {
       assertThat(Recipe.read(PngRecipe.read(in).orElseThrow()))

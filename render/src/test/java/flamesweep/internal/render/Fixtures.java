@@ -1,5 +1,6 @@
 package flamesweep.internal.render;
 
+import flamesweep.internal.render.scene.Crop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.flame.Size;
@@ -38,6 +39,20 @@ final class Fixtures {
   /** Three overlapping triangles, of which one reaches past the frame. */
   static Scene layered() {
     return flame("1, 0, 0, 0, 1, 0", "0.8, 0.3, 0.1, -0.3, 0.8, 0", "-1.5, 0.1, 0, 0.2, -1.6, 0.1");
+  }
+
+  /** A red and orange figure with flam3's tone and these attributes. */
+  static Scene glowing(String attributes) {
+    return Scenes.open(
+        """
+        <flame size="150 100" scale="45" estimator_radius="0" %s>
+          <xform weight="1" color="0" linear="0.6" spherical="0.05" coefs="1 0.3 -0.3 1 0.5 0"/>
+          <xform weight="1" color="1" linear="0.5" swirl="0.1" coefs="1 0 0 1 -0.9 0.4"/>
+          <xform weight="1" color="0.5" linear="0.5" coefs="1 0 0 1 0 -0.7"/>
+          <color index="0" rgb="255 20 10"/><color index="255" rgb="255 140 30"/>
+        </flame>
+        """
+            .formatted(attributes));
   }
 
   static Scene flame(String... finalTransforms) {
@@ -82,6 +97,16 @@ final class Fixtures {
       values[i] /= (1 << depth) - 1;
     }
     return values;
+  }
+
+  static Picture cropped(Picture picture, Crop crop) {
+    int length = 3 * crop.size().width();
+    float[] rgb = new float[length * crop.size().height()];
+    for (int y = 0; y < crop.size().height(); y++) {
+      int from = 3 * ((crop.top() + y) * picture.size().width() + crop.left());
+      System.arraycopy(picture.rgb(), from, rgb, y * length, length);
+    }
+    return new Picture(crop.size(), rgb);
   }
 
   static double mean(Picture picture) {

@@ -1,5 +1,8 @@
 package flamesweep.internal.render;
 
+import flamesweep.internal.render.scene.Crop;
+import flamesweep.internal.render.scene.Light;
+import flamesweep.internal.flame.Size;
 import static flamesweep.internal.render.Fixtures.PLENTY;
 import static flamesweep.internal.render.Fixtures.decibels;
 import static flamesweep.internal.render.Fixtures.inStrips;
@@ -121,6 +124,35 @@ class ResumeTest {
     Stopper second = new Stopper(2);
     assertFinishes(renderer(1, PLENTY), second);
     assertThat(second.notes).singleElement().asString().startsWith("Starting afresh");
+  }
+
+  @Test
+  void anotherLightOrProofIsAnotherRender() throws IOException {
+    for (RenderSettings other :
+        List.of(
+            SETTINGS.withLight(new Light(1, 90, null, null, null, 0)),
+            SETTINGS.withProof(new Crop(1, 0, new Size(419, 280))))) {
+      renderer(1, PLENTY).write(SCENE, other, output("a.png"), new Stopper(0.1));
+      Stopper second = new Stopper(2);
+      assertFinishes(renderer(1, PLENTY), second);
+      assertThat(second.notes).singleElement().asString().startsWith("Starting afresh");
+    }
+  }
+
+  @Test
+  void aStoppedProofShowsItsOwnPartAndGoesOn() throws IOException {
+    Crop crop = new Crop(190, 110, new Size(200, 150));
+    RenderSettings proof = SETTINGS.withProof(crop);
+    Picture part = Fixtures.cropped(Fixtures.picture(SCENE, SETTINGS), crop);
+    Renderer renderer = inStrips(2, SCENE, proof);
+    assertThat(renderer.write(SCENE, proof, output("a.png"), new Stopper(0.1))).isFalse();
+    assertThat(decibels(part, new Picture(crop.size(), read(folder.resolve("a.png")))))
+        .isGreaterThan(22);
+    Stopper second = new Stopper(2);
+    assertThat(renderer.write(SCENE, proof, output("a.png"), second)).isTrue();
+    assertThat(second.notes).singleElement().asString().startsWith("Resuming");
+    assertThat(Fixtures.largestDifference(part.rgb(), read(folder.resolve("a.png"))))
+        .isLessThan(0.51 / 255);
   }
 
   @Test

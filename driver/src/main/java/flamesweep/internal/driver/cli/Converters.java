@@ -29,6 +29,7 @@ final class Converters {
     register(line, Path.class, Locations::localPath);
     register(line, Rgba.class, Rgba::parse);
     register(line, SizeOption.class, SizeOption::parse);
+    register(line, QualityOption.class, QualityOption::parse);
   }
 
   static int smallWhole(String text) {

@@ -1,5 +1,10 @@
 package flamesweep.internal.driver.cli;
 
+import java.util.ArrayList;
+import flamesweep.internal.render.scene.Crop;
+import java.util.List;
+import flamesweep.internal.render.scene.SampledScene;
+import flamesweep.internal.render.scene.Scene;
 import static java.util.Objects.requireNonNullElse;
 
 import flamesweep.internal.common.InputException;
@@ -17,6 +22,7 @@ import flamesweep.internal.render.scene.View;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code render} that decide the pixels. One that is left out changes nothing. */
@@ -24,8 +30,15 @@ final class PictureOptions {
   @Option(
       names = "--size",
       paramLabel = "N|WxH",
-      description = "The longer side in pixels, or both sides (default: 2400).")
+      description = "The longer side or both, in pixels (default: 2400), or on paper: 60x90cm, 600mm, 24x36in.")
   @Nullable SizeOption size;
+
+  @Option(
+      names = "--quality",
+      paramLabel = "QUALITY",
+      description =
+          "Picks the samples from the size: draft (20 a pixel), good (100; the default on paper), print (400), or a number.")
+  @Nullable QualityOption sampling;
 
   @Option(
       names = "--samples",
@@ -108,8 +121,11 @@ final class PictureOptions {
       description = "Keep the thumbnail's look at any size (default), or let thin flames fade.")
   @Nullable Boolean keepTone;
 
+  @Mixin LightOptions light = new LightOptions();
+  @Mixin ProofOptions proof = new ProofOptions();
+
   /** The source's own settings, with these laid over them. */
-  RenderSettings resolve(Source source) {
+  RenderSettings resolve(Source source, double dpi) {
     RenderSettings saved = source.recipe() == null ? null : source.recipe().settings();
     Style chosen = requireNonNullElse(style, saved == null ? Style.STANDARD : saved.style());
     // A style has defaults of its own, and another style's samples would not suit it.
@@ -123,19 +139,55 @@ final class PictureOptions {
         base.size().equals(Size.withLongerSide(base.size().longerSide(), source.scene().aspect()))
             ? source.scene().aspect()
             : base.size().aspect();
-    Size pixels = size == null ? base.size() : size.resolve(aspect);
-    long least =
-        size != null && saved == null ? chosen.apply(source.scene()).leastSamples(pixels) : 0;
+    Size pixels = size == null ? base.size() : size.resolve(aspect, dpi);
+    Scene scene = chosen.apply(source.scene());
+    long least = size != null && saved == null ? scene.leastSamples(pixels) : 0;
+    View view = view(base.view());
     return new RenderSettings(
         pixels,
-        requireNonNullElse(samples, Math.max(base.samples(), least)),
+        samples(scene, pixels, view, Math.max(base.samples(), least)),
         requireNonNullElse(seed, base.seed()),
-        view(base.view()),
+        view,
         requireNonNullElse(exposure, base.exposure()),
         background(base.background()),
         quality(plain == null ? base.quality() : source.scene().defaults().quality()),
         chosen,
-        base.layer());
+        base.layer(),
+        light.resolve(base.light()),
+        proof.resolve(pixels, dpi));
+  }
+
+  /** What a size on paper comes to, and what the user should know of it. */
+  List<String> notes(Scene scene, RenderSettings settings, double dpi) {
+    List<String> notes = new ArrayList<>();
+    if (size != null && size.onPaper()) {
+      notes.add(size.text() + " at " + Numbers.show(dpi) + " dpi is " + settings.size() + " pixels.");
+      if (Math.log(scene.aspect()) * Math.log(settings.size().aspect()) < 0) {
+        notes.add("The flame lies the other way. To fill the paper, swap the sides: the width comes first.");
+      }
+    }
+    Crop part = settings.proof();
+    if (part != null) {
+      notes.add(
+          "The proof is the print's %s pixels from %d,%d. It draws all of the print's samples."
+              .formatted(part.size(), part.left(), part.top()));
+    }
+    return notes;
+  }
+
+  private long samples(Scene scene, Size pixels, View view, long usual) {
+    if (sampling == null) {
+      boolean isPrint = size != null && size.onPaper() && scene instanceof SampledScene;
+      return requireNonNullElse(
+          samples, isPrint ? Math.max(usual, QualityOption.GOOD.samples(pixels, View.WHOLE)) : usual);
+    }
+    if (samples != null) {
+      throw new InputException("--quality picks the samples. Give it or --samples, not both.");
+    }
+    if (!(scene instanceof SampledScene)) {
+      throw new InputException("--quality is for flames in the standard style. Leave it out.");
+    }
+    return sampling.samples(pixels, view);
   }
 
   private View view(View base) {

@@ -39,7 +39,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "Example:",
       "  flamesweep render runs/first -o flame.png",
-      "  flamesweep render runs/first --rank 2 --size 6000 --samples 1e10 -o print.tif"
+      "  flamesweep render runs/first --size 60x90cm --quality print --proof -o proof.png",
+      "  flamesweep render proof.png -o print.tif"
     })
 final class RenderCommand implements Callable<Integer> {
   private static final int INTERRUPTED = 130;
@@ -76,10 +77,12 @@ final class RenderCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     Ranges.check("--threads", threads, 1, MAX_THREADS);
     Source source = sourceOptions.resolve(err);
-    RenderSettings settings = pictureOptions.resolve(source);
     Output output = outputOptions.resolve(source);
+    double dpi = output.encoding().dpi();
+    RenderSettings settings = pictureOptions.resolve(source, dpi);
     refuseOverwrites(source, settings, output);
     output.checkWritable(settings);
+    pictureOptions.notes(source.scene(), settings, dpi).forEach(err::println);
     boolean distributed = master != null || Boolean.getBoolean("SPARK_SUBMIT");
     boolean hasKernels = settings.style().apply(source.scene()) instanceof SampledScene;
     if (!hasKernels && backend == BackendChoice.TORNADO) {

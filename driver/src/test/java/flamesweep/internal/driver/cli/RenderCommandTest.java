@@ -92,6 +92,86 @@ class RenderCommandTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "60x90cm, 300, 7087x10630",
+    "600 x 900 MM, 300, 7087x10630",
+    "60cm x 900mm, 300, 7087x10630",
+    "24x36in, 150, 3600x5400",
+    "8.5\"×11\", 100, 850x1100",
+    "60cm, 254, 6000x4000",
+    "1200x800px, 72, 1200x800",
+    "1200px, 72, 1200x800"
+  })
+  void aSizeOnPaperIsPixelsAtItsDpi(String text, double dpi, String pixels) {
+    assertThat(SizeOption.parse(text).resolve(1.5, dpi)).hasToString(pixels);
+  }
+
+  @Test
+  void qualityPicksTheSamplesFromTheSize() {
+    assertThat(render(flame, "a.png", "--size 3x2in --dpi 40 --quality draft").err())
+        .contains("3x2in at 40 dpi is 120x80 pixels.", "192,000 samples")
+        .doesNotContain("other way");
+    assertThat(render(flame, "a.png", "--size 2x3in --dpi 10 --quality print").err())
+        .contains("240,000 samples", "lies the other way");
+    assertThat(render(flame, "a.png", "--size 30 --quality 2.5 --zoom 2").err())
+        .contains(" 6,000 samples");
+    // The PNG has fewer samples than paper gets by default.
+    assertThat(render(folder.resolve("a.png"), "b.png", "--size 6in --dpi 10").err())
+        .contains("60x40 pixels", "240,000 samples");
+  }
+
+  @Test
+  void aProofIsPartOfThePrintThatItRendersTo() throws IOException {
+    String print = "--size 600 --samples 2e5 --hue 40 --brightness 1.2 ";
+    assertThat(render(flame, "proof.png", print + "--proof 0.25,0.5 --proof-size 90x50").err())
+        .contains("90x50 pixels from 105,175");
+    render(flame, "print.png", print);
+    assertThat(pixels(ImageIO.read(folder.resolve("proof.png").toFile())))
+        .isEqualTo(
+            pixels(
+                ImageIO.read(folder.resolve("print.png").toFile()).getSubimage(105, 175, 90, 50)));
+    render(folder.resolve("proof.png"), "again.png", "");
+    assertThat(folder.resolve("again.png")).hasSameBinaryContentAs(folder.resolve("print.png"));
+
+    assertThat(render(flame, "a.png", print + "--proof 590,20 --proof-size 100").err())
+        .contains("100x100 pixels from 500,0", "all but empty");
+    assertThat(
+            CliRun.of(
+                    "render",
+                    "--size=1800",
+                    "--samples=1e4",
+                    "--proof",
+                    flame,
+                    "-o",
+                    folder.resolve("a.png"))
+                .err())
+        .contains("1000x1000 pixels from 400,100");
+  }
+
+  private static int[] pixels(BufferedImage image) {
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+
+  @Test
+  void aPngKeepsItsLightUntilItIsChanged() throws IOException {
+    Path lit =
+        Files.writeString(
+            folder.resolve("lit.flame"),
+            """
+            <flame size="40 40" scale="15">
+              <xform weight="1" blur="1" coefs="1 0 0 1 0 0"/><color index="0" rgb="255 90 0"/>
+            </flame>
+            """);
+    String light = "--samples 1e4 --brightness 2 --hue -30 --vibrancy 0.5 --highlights 1 --glow 1 ";
+    assertThat(render(lit, "a.png", light + "--gamma 2").code()).isZero();
+    render(lit, "b.png", light + "--gamma 3");
+    render(folder.resolve("a.png"), "c.png", "--gamma 3");
+    assertThat(folder.resolve("c.png")).hasSameBinaryContentAs(folder.resolve("b.png"));
+    assertThat(pixels(ImageIO.read(folder.resolve("a.png").toFile())))
+        .isNotEqualTo(pixels(ImageIO.read(folder.resolve("b.png").toFile())));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
@@ -110,6 +190,27 @@ class RenderCommandTest {
         "a.png|--plain --filter box|--plain has no",
         "a.png|--supersample 0|1 to 8",
         "a.png|--threads 0|--threads",
+        "a.png|--size 60x90ft|not a size",
+        "a.png|--size 60cmx900px|not a size",
+        "a.png|--size 0x9cm|not a size",
+        "a.png|--size 29,7x42cm|decimal comma",
+        "a.png|--size 600cm|70,866 pixels",
+        "a.png|--size 0.01mm|0 pixels",
+        "a.png|--size 60cm --dpi 0|DPI",
+        "a.png|--quality best|not a quality",
+        "a.png|--quality 0|not a quality",
+        "a.png|--quality 1e30|number of samples",
+        "a.png|--quality good --samples 9|not both",
+        "a.png|--quality good --style pixel-optimizer|standard style",
+        "a.png|--proof 0.5|not a place",
+        "a.png|--proof 0.5,300|not a place",
+        "a.png|--proof -0.1,0.5|not a place",
+        "a.png|--proof 2401,300|up to 2400,1600",
+        "a.png|--proof-size 0|not a size",
+        "a.png|--gamma 2|--brightness and --hue",
+        "a.png|--gamma 0|gamma must be",
+        "a.png|--brightness 0|brightness must be",
+        "a.png|--glow -1|glow must be",
         "a.png|--rank 2|only a sweep",
         "a.png|--flame 2|only one"
       })

@@ -1,5 +1,6 @@
 package flamesweep.internal.render.paint;
 
+import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
@@ -13,7 +14,7 @@ import java.util.OptionalInt;
 /**
  * The grid of bins behind a picture: its pixels, supersampled, with a margin all round for whatever
  * reads a bin's neighbours. A strip has the same margin, so it is painted exactly as the same rows
- * of the whole would be.
+ * of the whole would be. So has a proof, which keeps only the bins behind its own pixels.
  */
 public final class Raster {
   /** Above this, a print's pixels are too small to see, and more bins only mean more strips. */
@@ -22,7 +23,7 @@ public final class Raster {
   /** Bins this near the tone size have its look already. */
   private static final double MIN_CELL_SIZE = 1.2;
 
-  private final Size size;
+  private final Crop crop;
   private final int supersample;
   private final Taps taps;
   private final double densityRadius;
@@ -30,11 +31,13 @@ public final class Raster {
   private final double cellSize;
   private final int margin;
   private final Viewport bins;
+  private final Viewport kept;
   private final double frameBins;
 
   public Raster(Scene scene, RenderSettings settings) {
     Quality quality = settings.quality();
-    size = settings.size();
+    Size size = settings.size();
+    crop = settings.crop();
     double frameSide = View.frameSide(size, scene.aspect());
     OptionalInt toneSize =
         quality.keepTone() && scene instanceof SampledScene sampled
@@ -43,7 +46,7 @@ public final class Raster {
     supersample =
         quality.supersample() != Quality.AUTOMATIC
             ? quality.supersample()
-            : chooseSupersample(toneSize.orElse(0) / frameSide);
+            : chooseSupersample(size, toneSize.orElse(0) / frameSide);
     taps = Taps.of(quality.filter(), quality.filterWidth(), supersample);
     densityRadius = scene instanceof SampledScene ? quality.densityRadius() * supersample : 0;
     toneShape = Size.withLongerSide(toneSize.orElse(1), scene.aspect());
@@ -62,18 +65,26 @@ public final class Raster {
             pixels.scale() * supersample,
             pixels.originX() * supersample + margin,
             pixels.originY() * supersample + margin);
-    frameBins = 4 * bins.scale() * bins.scale() * Math.min(scene.aspect(), 1 / scene.aspect());
+    kept =
+        bins.columns(crop.left() * supersample, crop.size().width() * supersample + 2 * margin)
+            .strip(crop.top() * supersample, crop.size().height() * supersample + 2 * margin);
+    frameBins = frameBins(bins, scene.aspect());
+  }
+
+  static double frameBins(Viewport bins, double aspect) {
+    return 4 * bins.scale() * bins.scale() * Math.min(aspect, 1 / aspect);
   }
 
   /** A small picture is drawn at the tone size or more, as the thumbnail was. */
-  private int chooseSupersample(double toToneSize) {
+  private static int chooseSupersample(Size size, double toToneSize) {
     int usual = size.pixels() <= MAX_SUPERSAMPLED_PIXELS ? 2 : 1;
     return Math.clamp(
         (long) Math.ceil(toToneSize), usual, usual == 1 ? 1 : Quality.MAX_SUPERSAMPLE);
   }
 
+  /** Of the pixels that are drawn. */
   public Size size() {
-    return size;
+    return crop.size();
   }
 
   public int supersample() {
@@ -85,11 +96,16 @@ public final class Raster {
     return bins;
   }
 
+  /** The bins that are painted from: all, but for a proof. */
+  public Viewport kept() {
+    return kept;
+  }
+
   /** The bins that these bands are painted from. */
   public Viewport strip(int firstBand, int bands) {
     int firstRow = firstBand * Band.ROWS;
-    int rows = Math.min(bands * Band.ROWS, size.height() - firstRow);
-    return bins.strip(firstRow * supersample, rows * supersample + 2 * margin);
+    int rows = Math.min(bands * Band.ROWS, size().height() - firstRow);
+    return kept.strip(kept.firstRow() + firstRow * supersample, rows * supersample + 2 * margin);
   }
 
   /** The area of the scene's frame, in bins. */
@@ -100,8 +116,8 @@ public final class Raster {
   /** About how much memory one thread takes to paint and encode a band. */
   public long scratchBytes() {
     long binRows = taps.weights().length + 2L * DensityEstimator.reach(densityRadius) + 8;
-    return 3L * Band.ROWS * size.width() * Band.BYTES_PER_PIXEL
-        + binRows * bins.width() * Histogram.CHANNELS * Float.BYTES;
+    return 3L * Band.ROWS * size().width() * Band.BYTES_PER_PIXEL
+        + binRows * kept.width() * Histogram.CHANNELS * Float.BYTES;
   }
 
   /** The memory that keeping one layer's tone takes for each bin. */
@@ -114,7 +130,7 @@ public final class Raster {
   }
 
   Cells cellsAcross() {
-    return Cells.around(bins.width() / 2.0, toneShape.width(), cellSize);
+    return Cells.around(bins.width() / 2.0, toneShape.width(), cellSize).from(kept.firstColumn());
   }
 
   Cells cellsDown() {
@@ -136,8 +152,8 @@ public final class Raster {
 
   /** The bins under the filter of this band's pixels. */
   Viewport filtered(Band band) {
-    return bins.strip(
-        band.firstRow() * supersample + margin - taps.reach(),
+    return kept.strip(
+        kept.firstRow() + band.firstRow() * supersample + margin - taps.reach(),
         band.rows().length * supersample + 2 * taps.reach());
   }
 }

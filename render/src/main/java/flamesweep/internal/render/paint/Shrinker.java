@@ -9,8 +9,8 @@ final class Shrinker {
     float[] weights = raster.taps().weights();
     int step = raster.supersample();
     int firstColumn = raster.margin() - raster.taps().reach();
-    float[][][] recent = new float[weights.length][4][raster.whole().width()];
-    float[][] merged = new float[4][raster.whole().width()];
+    float[][][] recent = new float[weights.length][4][raster.kept().width()];
+    float[][] merged = new float[4][raster.kept().width()];
     int read = 0;
     for (int y = 0; y < band.rows().length; y++) {
       while (read < y * step + weights.length) {

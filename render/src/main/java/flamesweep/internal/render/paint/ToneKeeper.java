@@ -48,7 +48,7 @@ final class ToneKeeper {
     across = raster.cellsAcross();
     down = raster.cellsDown();
     this.painter = painter;
-    width = raster.whole().width();
+    width = raster.kept().width();
     CellSurvey survey = CellSurvey.of(raster, across, down, counts, painter, workers);
     firstRow = survey.firstRow();
     corrections = corrections(survey);

@@ -110,8 +110,17 @@ public record FlameScene(SceneSource source, Flame flame, List<String> notes)
   }
 
   @Override
-  public Painter painter(int layer, double binsPerSample) {
-    return Painter.of((Tone.Curve) flame.toneGroups().get(layer).getFirst().tone(), binsPerSample);
+  public Painter painter(int layer, double binsPerSample, Light light) {
+    return Painter.of(light.applyTo(toneOf(layer)), binsPerSample);
+  }
+
+  @Override
+  public boolean hasFlam3Tone(int layer) {
+    return toneOf(layer) instanceof Tone.Flam3;
+  }
+
+  private Tone.Curve toneOf(int layer) {
+    return (Tone.Curve) flame.toneGroups().get(layer).getFirst().tone();
   }
 
   @Override

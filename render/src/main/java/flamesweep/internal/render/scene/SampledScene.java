@@ -20,7 +20,7 @@ public non-sealed interface SampledScene extends Scene {
    * @param binsPerSample the frame's area in bins, over all samples drawn, times the user's
    *     exposure: a count times this is a density, 1 where samples cover the frame evenly
    */
-  Painter painter(int layer, double binsPerSample);
+  Painter painter(int layer, double binsPerSample, Light light);
 
   /** The longer side of the plain picture whose look a print keeps; absent if there is none. */
   OptionalInt toneSize();

@@ -31,6 +31,11 @@ public sealed interface Scene permits SampledScene, DrawnScene {
     return 0;
   }
 
+  /** Whether a layer is light, with a brightness and a gamma of its own, and not paint or ink. */
+  default boolean hasFlam3Tone(int layer) {
+    return false;
+  }
+
   /** What the user should be told about the file. */
   default List<String> notes() {
     return List.of();
