@@ -73,7 +73,7 @@ final class ProofOptions {
   static final class OptionalPlace implements IParameterConsumer {
     @Override
     public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
-      boolean given = !words.isEmpty() && words.peek().matches("-?[0-9.]*[0-9][0-9.]*|-?[0-9.%]*,[^a-zA-Z]*");
+      boolean given = !words.isEmpty() && words.peek().matches("-?[0-9.]*[0-9][0-9.]*|[-0-9.%px]*,[-0-9.%px, ]*");
       option.setValue(given ? words.pop() : MIDDLE);
     }
   }

@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "Example:",
       "  flamesweep render runs/first -o flame.png",
-      "  flamesweep render runs/first --size 60x90cm --quality print --proof -o proof.png",
+      "  flamesweep render runs/first --size 60x90cm --proof -o proof.png",
       "  flamesweep render proof.png -o print.tif"
     })
 final class RenderCommand implements Callable<Integer> {

@@ -118,7 +118,9 @@ final class GradientFiles {
       int[] parts =
           IntStream.rangeClosed(1, match.lookingAt() ? 3 : 0)
               .map(group -> Integer.parseInt(match.group(group)))
-              .filter(part -> part <= 255)
+              // Some published maps round up to 256.
+              .filter(part -> part <= 256)
+              .map(part -> Math.min(part, 255))
               .toArray();
       if (parts.length < 3) {
         throw new InputException(

@@ -85,7 +85,7 @@ class GradientsTest {
   void aMapHasAColourOnEachLine() {
     assertThat(hex(Gradients.read("a.MAP", "; mine\n  0 0 0 the inside\r\n255\t16 1;x\n\n\u001a")))
         .containsExactly("#000000", "#ff1001");
-    assertThat(hex(Gradients.read("a.map", "1 2 3"))).containsExactly("#010203", "#010203");
+    assertThat(hex(Gradients.read("a.map", "1 2 256"))).containsExactly("#0102ff", "#0102ff");
     String many =
         IntStream.range(0, 1024).mapToObj(i -> i / 4 + " 0 0\n").collect(Collectors.joining());
     assertThat(hex(Gradients.read("a.map", many))).hasSize(256).endsWith("#fe0000", "#ff0000");
@@ -110,7 +110,7 @@ class GradientsTest {
           a.ugr   | a { gradient: index=0 }                 | has no color
           a.ugr   | a { gradient: index=0 index=1 color=2 } | 'index=1' where 'color='
           a.ugr   | a { gradient: index=0 color=red }       | 'color=red' where
-          a.map   | 0 0 256                                 | Line 1 needs three
+          a.map   | 0 0 257                                 | Line 1 needs three
           a.map   | 0 0 1.5                                 | Line 1 needs three
           a.map   | ; nothing                               | no colours
           a.flame | <flame/>                                | lists no colours
