@@ -34,8 +34,8 @@ final class PixelFinder {
     FloatVector f = FloatVector.broadcast(FLOATS, toPixels[at + 5]);
     int width = viewport.width();
     int lastRow = viewport.rows() - 1;
-    int left = Float.floatToRawIntBits(ROUNDER);
-    int top = left + viewport.firstRow();
+    int left = Float.floatToRawIntBits(ROUNDER) + viewport.firstColumn();
+    int top = Float.floatToRawIntBits(ROUNDER) + viewport.firstRow();
     IntVector allOff = IntVector.broadcast(Lanes.INTS, -1);
     for (int i = 0; i < count; i += Lanes.COUNT) {
       FloatVector x = FloatVector.fromArray(FLOATS, points, xs + i);

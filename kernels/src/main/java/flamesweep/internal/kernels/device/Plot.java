@@ -1,5 +1,7 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.flame.Copies;
+import flamesweep.internal.kernels.layout.CopyLayout;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.device.code.KernelParams;
@@ -21,6 +23,7 @@ final class Plot {
   private final float[] values;
   private final Layer layer;
   private final float[] copies;
+  private final int firstColumn;
   private final int width;
   private final boolean longChains;
 
@@ -30,6 +33,7 @@ final class Plot {
     values = layout.floats();
     this.layer = layer;
     copies = layer.copies() == null ? new float[0] : CopyLayout.of(layer.copies(), viewport.toPixels());
+    firstColumn = viewport.firstColumn();
     width = viewport.width();
     longChains = LongChains.areNeeded(layout.layers().getFirst(), values);
     double[] toPixels = viewport.toPixels().after(layer.camera()).toArray();
@@ -55,6 +59,7 @@ final class Plot {
     Table.weigh(0, buffers.table, buffers.values, buffers.cdf);
     buffers.params[KernelParams.WIDTH] = width;
     buffers.params[KernelParams.HEIGHT] = rows;
+    buffers.params[KernelParams.FIRST_COLUMN] = firstColumn;
     buffers.params[KernelParams.FIRST_ROW] = firstRow;
     buffers.setThreads(PlotBuffers.CLEAR, Histogram.CHANNELS * width * rows);
     buffers.setThreads(PlotBuffers.PAINT, 0);

@@ -55,13 +55,16 @@ public final class KernelParams {
   /** How many planes of terms each layer has: see {@link Lanes}. */
   public static final int LAYER_PLANES = 19;
 
-  /** How many copies a plotted layer has, and where they are among its numbers. */
-  public static final int COPIES = 20;
+  /** The first column of the picture that is binned. */
+  public static final int FIRST_COLUMN = 20;
 
-  public static final int COPIES_AT = 21;
+  /** How many copies a plotted layer has, and where they are among its numbers. */
+  public static final int COPIES = 21;
+
+  public static final int COPIES_AT = 22;
 
   /** Each kernel's count of threads follows, in the order of their launch. */
-  public static final int THREADS = 22;
+  public static final int THREADS = 23;
 
   private static final int MOST_KERNELS = 10;
   public static final int LENGTH = THREADS + MOST_KERNELS;

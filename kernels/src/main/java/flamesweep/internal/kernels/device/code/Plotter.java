@@ -1,5 +1,7 @@
 package flamesweep.internal.kernels.device.code;
 
+import flamesweep.internal.kernels.layout.CopyLayout;
+import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.math.PortableMath;
@@ -23,6 +25,8 @@ public final class Plotter {
   public static void plot(int chain, int[] params, float[] floatParams, int[] table, float[] values, float[] cdf, Object sums) {
     int camera = table[Table.NUMBERS_AT] + LayerLayout.CAMERA;
     int width = params[KernelParams.WIDTH];
+    int left = params[KernelParams.FIRST_COLUMN];
+    int right = left + width;
     int top = params[KernelParams.FIRST_ROW];
     int bottom = top + params[KernelParams.HEIGHT];
     int burnIn = params[KernelParams.BURN_IN];
@@ -78,9 +82,9 @@ public final class Plotter {
       int plotted = kept
               & Sampler.flag(step >= burnIn)
               & Sampler.flag(table[generator + Table.VISIBILITY] > 0)
-              & Sampler.flag(x < (float) width)
+              & Sampler.flag(x < (float) right)
               & Sampler.flag(y < (float) bottom)
-              & ~(Sampler.flag(x < 0) | Sampler.flag(y < (float) top));
+              & ~(Sampler.flag(x < (float) left) | Sampler.flag(y < (float) top));
       if (plotted != 0) {
         Shader.shade(
             table,
@@ -89,7 +93,7 @@ public final class Plotter {
         if (copies > 0) {
           Shader.recolor(values, copy, points);
         }
-        int word = Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x);
+        int word = Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x - left);
         float dither = Sampler.dither(seed);
         for (int c = 0; c < 4; c++) {
           Primitives.ACTIVE.add(
