@@ -1,5 +1,7 @@
 package flamesweep.internal.render;
 
+import flamesweep.internal.kernels.training.CopySplatter;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import static flamesweep.internal.render.Fixtures.PLENTY;
 import static flamesweep.internal.render.Fixtures.largestDifference;
 import static flamesweep.internal.render.Fixtures.settings;

@@ -1,5 +1,8 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.kernels.device.code.CopyKernels;
+import flamesweep.internal.kernels.layout.CopyLayout;
+import flamesweep.internal.kernels.device.code.Plotter;
 /**
  * The arrays and the kernels that train a motif's copies. Of their {@link Capacity}, the numbers
  * are the copies', the table holds the jobs, the cells are the motif's numbers, and the pixels are

@@ -1,5 +1,7 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.kernels.training.CopySplatter;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;

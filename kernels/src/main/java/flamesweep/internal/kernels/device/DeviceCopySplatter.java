@@ -1,5 +1,15 @@
 package flamesweep.internal.kernels.device;
 
+import java.util.Arrays;
+import flamesweep.internal.kernels.device.code.CopyKernels;
+import flamesweep.internal.kernels.layout.CopyLayout;
+import flamesweep.internal.kernels.training.CopySplatter;
+import java.util.stream.IntStream;
+import flamesweep.internal.kernels.device.code.KernelParams;
+import flamesweep.internal.kernels.training.MotifPyramid;
+import org.jspecify.annotations.Nullable;
+import flamesweep.internal.kernels.math.Primitives;
+import flamesweep.internal.flame.Size;
 /** A motif's copies on a device. The cells come to the host between the passes. */
 final class DeviceCopySplatter implements CopySplatter {
   private static final int POINTS_PER_JOB = 64;

@@ -1,5 +1,8 @@
 package flamesweep.internal.kernels.points;
 
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Copies;
+import flamesweep.internal.kernels.layout.CopyLayout;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.layout.FlameLayout;

@@ -1,5 +1,7 @@
 package flamesweep.internal.worker.fit;
 
+import flamesweep.internal.worker.motif.MotifSettings;
+import flamesweep.internal.worker.motif.MotifTrials;
 import static flamesweep.internal.worker.fit.FlameSettings.CHARACTER;
 import static flamesweep.internal.worker.fit.FlameSettings.FREEZE;
 import static flamesweep.internal.worker.fit.FlameSettings.GENERATORS;

@@ -1,5 +1,7 @@
 package flamesweep.internal.worker.fit;
 
+import flamesweep.internal.worker.motif.MotifSettings;
+import flamesweep.internal.worker.motif.MotifTrials;
 import static flamesweep.internal.worker.fit.FlameSettings.GENERATORS;
 import static flamesweep.internal.worker.fit.FlameSettings.LAYERS;
 import static flamesweep.internal.worker.fit.FlameSettings.VARIATIONS;

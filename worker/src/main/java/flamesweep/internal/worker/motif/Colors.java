@@ -1,5 +1,10 @@
 package flamesweep.internal.worker.motif;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.flame.Size;
+import java.util.function.ToDoubleFunction;
 import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on colours as arrays of red, green and blue. */

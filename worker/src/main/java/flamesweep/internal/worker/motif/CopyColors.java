@@ -1,5 +1,14 @@
 package flamesweep.internal.worker.motif;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import flamesweep.internal.flame.palette.Gradients;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import flamesweep.internal.flame.Palette;
+import flamesweep.internal.worker.trial.Problem;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.worker.motif.MotifSettings.Subject;
 
 /**

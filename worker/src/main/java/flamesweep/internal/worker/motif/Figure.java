@@ -1,5 +1,9 @@
 package flamesweep.internal.worker.motif;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.flame.Rgba;
 /** Tells a picture's figure from its ground, which is the colour of its border. */
 final class Figure {
   /** A colour this near to the ground's, in every channel, is the ground. */

@@ -1,5 +1,12 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.kernels.pixels.GaussianBlur;
+import java.util.stream.IntStream;
+import java.util.Objects;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.worker.trial.Problem;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.worker.motif.MotifSettings.Subject;
 
 /**

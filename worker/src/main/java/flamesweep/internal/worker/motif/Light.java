@@ -1,5 +1,7 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.kernels.tone.Flam3Curve;
+import flamesweep.internal.flame.Tone;
 /**
  * How a motif flame is toned.
  *

@@ -1,5 +1,36 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.flame.Affine;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.flame.Copies;
+import flamesweep.internal.flame.Copy;
+import flamesweep.internal.kernels.layout.CopyLayout;
+import flamesweep.internal.kernels.training.CopyRenderer;
+import flamesweep.internal.worker.trial.Fit;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
+import java.util.List;
+import flamesweep.internal.kernels.training.MotifPyramid;
+import java.util.Objects;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.training.Planes;
+import flamesweep.internal.worker.trial.Problem;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.worker.trial.Score;
+import flamesweep.internal.worker.trial.ScoreRecipe;
+import flamesweep.internal.worker.trial.Scores;
+import flamesweep.internal.common.Seeds;
+import flamesweep.internal.flame.Size;
+import java.util.SplittableRandom;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.worker.motif.MotifSettings.Subject;
 
 /** Trains a motif's copies. They arrive in the first half of the steps, the largest first. */

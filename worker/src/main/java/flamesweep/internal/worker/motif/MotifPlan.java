@@ -1,5 +1,9 @@
 package flamesweep.internal.worker.motif;
 
+import java.util.Map;
+import flamesweep.internal.worker.trial.Model;
+import java.util.Objects;
+import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.motif.MotifSettings.Subject;
 
 /** A motif trial's complete parameters, as its fit reads them. */

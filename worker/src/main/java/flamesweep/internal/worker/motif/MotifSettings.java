@@ -1,9 +1,9 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.flame.palette.Gradients;
 import flamesweep.internal.worker.settings.Domain;
 import java.util.List;
 import flamesweep.internal.worker.settings.Parameters;
-import flamesweep.internal.render.scene.Scenes;
 import flamesweep.internal.worker.settings.Setting;
 /** The settings of the flame model that only motif flames have. */
 public final class MotifSettings {

@@ -1,5 +1,26 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.flame.motif.BuiltInMotif;
+import flamesweep.internal.flame.Copies;
+import flamesweep.internal.worker.trial.Fit;
+import flamesweep.internal.flame.Flame;
+import java.util.HashMap;
+import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.JsonValue;
+import flamesweep.internal.flame.Layer;
+import java.util.List;
+import java.util.Map;
+import flamesweep.internal.worker.trial.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import flamesweep.internal.worker.trial.Origin;
+import flamesweep.internal.worker.settings.Parameters;
+import flamesweep.internal.worker.trial.Problem;
+import flamesweep.internal.common.Seeds;
+import java.util.SplittableRandom;
+import flamesweep.internal.worker.trial.Trial;
 import static flamesweep.internal.worker.motif.MotifSettings.CHARACTER;
 import static flamesweep.internal.worker.motif.MotifSettings.COPIES;
 import static flamesweep.internal.worker.motif.MotifSettings.FIT;

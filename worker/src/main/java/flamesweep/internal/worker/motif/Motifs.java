@@ -1,5 +1,25 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.flame.Affine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.flame.motif.BuiltInMotif;
+import flamesweep.internal.flame.Copies;
+import flamesweep.internal.flame.Copy;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.common.InputException;
+import flamesweep.internal.flame.Layer;
+import java.util.List;
+import flamesweep.internal.kernels.training.MotifPyramid;
+import java.util.Objects;
+import flamesweep.internal.flame.Palette;
+import flamesweep.internal.render.export.PaletteFit;
+import flamesweep.internal.kernels.points.PointBatch;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.render.scene.Scenes;
+import flamesweep.internal.kernels.pixels.Viewport;
 /** Makes motifs: layers with one plain copy, whose camera puts most of their points in the unit disc. */
 public final class Motifs {
   /** From fringe to core. */

@@ -1,5 +1,13 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.kernels.pixels.GaussianBlur;
+import java.util.stream.IntStream;
+import java.util.List;
+import flamesweep.internal.kernels.training.MotifPyramid;
+import flamesweep.internal.kernels.pixels.Picture;
+import java.util.random.RandomGenerator;
+import flamesweep.internal.flame.Size;
 /** Puts new copies where light is lacking, and holds each copy to the bounds of its rank. */
 final class Placer {
   private static final int TRIES = 40;

@@ -1,5 +1,8 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.flame.Affine;
+import java.util.Arrays;
+import flamesweep.internal.kernels.layout.CopyLayout;
 /**
  * One copy as it is trained. Its plane's origin is the picture's centre, and its unit the root of
  * the picture's area.

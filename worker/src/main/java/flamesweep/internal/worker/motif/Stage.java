@@ -1,5 +1,15 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.kernels.training.BlurredError;
+import flamesweep.internal.kernels.pixels.GaussianBlur;
+import java.util.stream.IntStream;
+import flamesweep.internal.kernels.training.Loss;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.worker.trial.Problem;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.training.Target;
+import flamesweep.internal.kernels.training.TwoScaleLoss;
 /**
  * The goal at one training size, and its loss: a fine error that counts most on edges and under the
  * mask, plus a coarse one. So small copies draw the edges, and large ones keep their holes elsewhere.

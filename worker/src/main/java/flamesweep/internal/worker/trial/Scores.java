@@ -1,5 +1,6 @@
 package flamesweep.internal.worker.trial;
 
+import flamesweep.internal.kernels.pixels.GaussianBlur;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Picture;
 

@@ -1,5 +1,8 @@
 package flamesweep.internal.kernels.device.code;
 
+import flamesweep.internal.kernels.layout.CopyLayout;
+import flamesweep.internal.kernels.training.MotifPyramid;
+import flamesweep.internal.kernels.math.Primitives;
 /**
  * Splats a motif's copies and gathers their gradients. A thread has one job: a run of one copy's
  * points. A cell is four words of fixed point, which are the same in any order.

@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.device.code;
 
+import flamesweep.internal.kernels.layout.CopyLayout;
 import static flamesweep.internal.kernels.device.code.Sampler.COLOR;
 import static flamesweep.internal.kernels.device.code.Sampler.RGBA;
 import static flamesweep.internal.kernels.device.code.Sampler.SHOWN;
