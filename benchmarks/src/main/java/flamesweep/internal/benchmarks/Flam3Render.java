@@ -35,7 +35,7 @@ final class Flam3Render {
                 "verbose",
                 "0",
                 "format",
-                "ppm",
+                out.toString().endsWith(".png") ? "png" : "ppm",
                 "ss",
                 String.valueOf((double) size.width() / WIDTH),
                 "qs",

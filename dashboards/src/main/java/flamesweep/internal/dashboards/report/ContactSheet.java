@@ -37,8 +37,8 @@ public final class ContactSheet {
   private static final int MAX_SETTINGS = 5;
   private static final MathContext DIGITS = new MathContext(4);
 
-  private static final Color PAGE = new Color(0x0d0d0f);
-  private static final Color TEXT = new Color(0xededf0);
+  static final Color PAGE = new Color(0x0d0d0f);
+  static final Color TEXT = new Color(0xededf0);
   private static final Color MUTED = new Color(0x9c9ca7);
 
   private final ReportData data;
@@ -77,23 +77,23 @@ public final class ContactSheet {
 
   /** A PNG whose labels are ranks, losses and swept settings. */
   public static byte[] of(ReportData data) throws IOException {
-    return new ContactSheet(data, false).png();
+    return png(new ContactSheet(data, false).draw());
   }
 
   /** A PNG whose labels are the trials' numbers alone. Unlike ranks, those never change. */
   public static byte[] forClient(ReportData data) throws IOException {
-    return new ContactSheet(data, true).png();
+    return png(new ContactSheet(data, true).draw());
   }
 
-  private byte[] png() throws IOException {
+  static byte[] png(BufferedImage image) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(draw(), "png", out);
+      ImageIO.write(image, "png", out);
     }
     return bytes.toByteArray();
   }
 
-  private static Font font() {
+  static Font font() {
     try {
       Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
       font.getLineMetrics("x", new FontRenderContext(null, true, true));

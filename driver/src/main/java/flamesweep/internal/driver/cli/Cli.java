@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       ExportCommand.class,
       ServeCommand.class,
       ReportCommand.class,
+      MotifsCommand.class,
       DevicesCommand.class,
       SubmitCommand.class,
       SchemaCommand.class,

@@ -1,5 +1,10 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.flame.Copies;
+import flamesweep.internal.flame.Copy;
+import flamesweep.internal.kernels.layout.CopyLayout;
+import flamesweep.internal.kernels.training.CopySplatter;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Generator;
@@ -83,15 +88,8 @@ final class SelfCheck {
   private static Map<String, double[]> results(DeviceBackend backend) {
     Map<String, double[]> results = new LinkedHashMap<>();
     Flame flame = flame();
-    for (int i = 0; i < flame.layers().size(); i++) {
-      Histogram row = new Histogram(SIZE.width(), 1);
-      backend.plot(flame.layers().get(i), Viewport.whole(SIZE).strip(5, 1), SAMPLES, 1, row);
-      long[] sums = new long[Histogram.CHANNELS * SIZE.width()];
-      row.readRow(0, sums);
-      results.put(
-          i == 0 ? "histogram" : "histogram of a palette",
-          LongStream.of(sums).asDoubleStream().toArray());
-    }
+    results.put("histogram", row(backend, flame.layers().getFirst()));
+    results.put("histogram of a palette", row(backend, flame.layers().getLast()));
     Flame painted = flame.withLayers(flame.layers().subList(0, 1));
     results.put(
         "rendered picture", doubles(backend.draw(painted, new Size(4, 3), SAMPLES, 2).rgb()));
@@ -111,7 +109,35 @@ final class SelfCheck {
       results.put("gradient", doubles(gradient));
     }
     addStep(backend, FlameLayout.of(painted), options, loss, results);
+    addCopies(backend, flame.layers().getLast(), results);
     return results;
+  }
+
+  private static void addCopies(Backend backend, Layer motif, Map<String, double[]> results) {
+    Copy turned = new Copy(2, Affine.rotation(1), 0.9, Rgba.opaque(0.2, 0.3, 1), Rgba.opaque(1, 0.7, 0));
+    Copies copies = new Copies("check", 2, List.of(Copy.PLAIN, turned));
+    results.put("histogram of copies", row(backend, motif.withCopies(copies)));
+    int[] firstOfLevel = new int[MotifPyramid.LEVELS + 1];
+    Arrays.fill(firstOfLevel, 1, firstOfLevel.length, 2);
+    float[] points = {0.3f, -0.2f, 0.1f, 0.2f, 0.3f, 0.4f, -0.4f, 0.5f, 0.5f, 0.4f, 0.1f, 0.6f};
+    float[] numbers = new float[CopyLayout.LENGTH];
+    CopyLayout.put(Viewport.whole(SIZE).toPixels().after(turned.affine()), turned.from(), turned.to(), 3, numbers, 0);
+    float[] cells = new float[4 * (int) SIZE.pixels()];
+    float[] gradient = new float[numbers.length];
+    try (CopySplatter splatter = backend.splatCopies(new MotifPyramid(points, firstOfLevel, 1))) {
+      splatter.splat(numbers, 1, SIZE, cells);
+      splatter.gather(numbers, 1, SIZE, cells, gradient);
+    }
+    results.put("picture of copies", doubles(cells));
+    results.put("gradient of copies", doubles(gradient));
+  }
+
+  private static double[] row(Backend backend, Layer layer) {
+    Histogram row = new Histogram(SIZE.width(), 1);
+    backend.plot(layer, Viewport.whole(SIZE).strip(5, 1), SAMPLES, 1, row);
+    long[] sums = new long[Histogram.CHANNELS * SIZE.width()];
+    row.readRow(0, sums);
+    return LongStream.of(sums).asDoubleStream().toArray();
   }
 
   private static void addStep(

@@ -28,7 +28,7 @@ public final class Flam3Export {
 
   /** Whether the file is one flame with the same picture. */
   public static boolean isExact(Flame flame) {
-    return flame.toneGroups().size() == 1 && Flam3Writer.holds(flame.layers());
+    return !flame.hasCopies() && flame.toneGroups().size() == 1 && Flam3Writer.holds(flame.layers());
   }
 
   /**
@@ -42,7 +42,7 @@ public final class Flam3Export {
     Map<String, Flame> flames = new LinkedHashMap<>();
     for (List<Layer> group : groups) {
       progress.accept((double) flames.size() / groups.size());
-      flames.put("layer_" + (flames.size() + 1), nearest(flame.withLayers(group)));
+      flames.put("layer_" + (flames.size() + 1), nearest(withoutCopies(flame.withLayers(group), notes)));
     }
     progress.accept(1);
     if (!groups.stream().allMatch(Flam3Writer::holds)) {
@@ -56,6 +56,13 @@ public final class Flam3Export {
               + " flames, the bottom layer first, each alone on the background.");
     }
     return Flam3Writer.write(flames, notes);
+  }
+
+  private static Flame withoutCopies(Flame flame, Consumer<String> notes) {
+    return flame.withLayers(
+        flame.layers().stream()
+            .map(layer -> layer.copies() == null ? layer : CopiesAsChaos.of(PaletteFit.nearest(layer), notes))
+            .toList());
   }
 
   /** For a flame whose layers are all toned together. */

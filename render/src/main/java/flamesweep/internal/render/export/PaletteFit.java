@@ -109,8 +109,8 @@ public record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, d
   }
 
   /** Squared. */
-  private static double distance(double[] one, double[] other) {
-    return IntStream.range(0, 4).mapToDouble(i -> (one[i] - other[i]) * (one[i] - other[i])).sum();
+  static double distance(double[] one, double[] other) {
+    return IntStream.range(0, Math.min(one.length, other.length)).mapToDouble(i -> (one[i] - other[i]) * (one[i] - other[i])).sum();
   }
 
   /** Runs our colour and flam3's index side by side, through the same picks. */

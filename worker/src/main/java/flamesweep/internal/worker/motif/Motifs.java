@@ -35,7 +35,7 @@ public final class Motifs {
 
   private Motifs() {}
 
-  public static Layer builtIn(BuiltInMotif family, long seed) {
+  static Layer builtIn(BuiltInMotif family, long seed) {
     Layer raw = new Layer(GREYS, Light.GLOW.tone(1), Affine.IDENTITY, family.generators(seed), List.of());
     return raw.withCamera(toUnitDisc(raw)).withCopies(new Copies(family.word(), 0, List.of(Copy.PLAIN)));
   }
@@ -61,6 +61,14 @@ public final class Motifs {
     return (keepsColors ? layer : PaletteFit.nearest(layer).withColoring(GREYS))
         .withCamera(Affine.scaling(ARTISTS_RADIUS / radius).after(layer.camera()))
         .withCopies(new Copies(name, ARTISTS_RADIUS, List.of(Copy.PLAIN)));
+  }
+
+  /** One motif alone, to be looked at. */
+  public static Flame alone(BuiltInMotif family, long seed) {
+    Layer motif = builtIn(family, seed);
+    Copy copy = new Copy(1, Affine.scaling(0.72), 1, Rgba.opaque(0.15, 0.3, 1), Rgba.opaque(1, 0.6, 0.2));
+    return new Flame(1, Flame.DEFAULT_TONE_SIZE, Rgba.BLACK,
+        List.of(motif.withTone(Light.GLOW.withGamma(2.4).tone(0.06)).withCopies(new Copies(family.word(), 0, List.of(copy)))));
   }
 
   /** For a layer that has copies. */
