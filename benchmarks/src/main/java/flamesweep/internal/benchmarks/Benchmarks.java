@@ -22,6 +22,7 @@ final class Benchmarks {
           new DashboardBenchmark(),
           new SizesBenchmark(),
           new RenderBenchmark(),
+          new FlameFileBenchmark(),
           new PrintBenchmark(),
           new CurveBenchmark(),
           new PixelOptimizerBenchmark(),

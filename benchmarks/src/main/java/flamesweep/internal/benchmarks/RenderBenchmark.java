@@ -127,7 +127,7 @@ final class RenderBenchmark implements Benchmark {
     return settings.withSamples(shorter(settings.samples()));
   }
 
-  private static double seconds(Scene scene, RenderSettings settings, int threads, Path file) {
+  static double seconds(Scene scene, RenderSettings settings, int threads, Path file) {
     long start = System.nanoTime();
     new Renderer(Backends.cpu(), threads, Renderer.mostOfTheHeap())
         .write(scene, settings, Output.of(file), Watcher.NONE);

@@ -73,6 +73,38 @@ class FlameJsonReaderTest {
     assertRefused(CLEAN.replace(clean, mistake), message);
   }
 
+  private static final String LIT =
+      """
+      {"format": 2, "aspect": 1.5, "background": [0, 0, 0],
+       "render": {"width": 60, "height": 40, "quality": 50, "supersample": 1, "filter": "box", "filter_width": 1, "density_radius": 0},
+       "layers": [{"palette": {"blend": true, "colors": ["#ff0000", [0, 0, 0.5, 0.5]]}, "exposure": 0.5,
+        "tone": {"brightness": 4, "gamma": 2.2, "gamma_threshold": 0.01, "vibrancy": 1, "highlight_power": -1},
+        "final": [1, 0, 0, 0, 1, 0],
+        "generators": [{"weight": 2, "affine": [0.5, 0, 0, 0, 0.5, 0], "variations": {"linear": {"weight": 1}},
+          "color": 0.3, "color_speed": 0.5, "opacity": 0.75, "chaos": [3]}],
+        "final_generators": [{"affine": [1, 0, 0, 0, 1, 0], "variations": {"spherical": {"weight": 1}}, "color": 0, "color_speed": 0}]}]}
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      "exposure"   | "beta": 2, "exposure"      | 'beta' does nothing beside 'palette'
+      "exposure"   | "white": 2, "exposure"     | 'white' does nothing beside 'tone'
+      "exposure"   | "summed": true, "exposure" | none below it
+      "#ff0000"    | "#ff00"                    | palette.colors[0]
+      2.2          | 0                          | tone.gamma
+      0.75         | 1.5                        | from 0 to 1
+      [3]          | [-3]                       | chaos[0]
+      "vibrancy"   | "vibrance"                 | Did you mean 'vibrancy'?
+      "box"        | "boxy"                     | render.filter
+      """)
+  void aMistakeInFormat2IsNamed(String clean, String mistake, String message) {
+    assertRefused(LIT.replace(clean, mistake), message);
+  }
+
   @Test
   void limitsAreNamed() {
     Flame flame = FlameJson.read(CLEAN);
@@ -94,7 +126,7 @@ class FlameJsonReaderTest {
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int edits) {
     Flame flame;
     try {
-      flame = FlameJson.read(DamagedJson.of(CLEAN, seed, edits));
+      flame = FlameJson.read(DamagedJson.of(seed % 2 == 0 ? CLEAN : LIT, seed, edits));
     } catch (InputException refusal) {
       assertThat(refusal).hasMessageStartingWith("The flame file");
       return;

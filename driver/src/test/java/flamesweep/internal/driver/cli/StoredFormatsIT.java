@@ -30,7 +30,7 @@ class StoredFormatsIT {
   private static final int PLANNED_TRIALS = 18;
 
   /** A later sampler may draw other samples. Another trial's flame is far beyond this. */
-  private static final double SAMPLING_NOISE = 1e-4;
+  static final double SAMPLING_NOISE = 1e-4;
 
   private final Path version;
   @TempDir Path copy;
@@ -104,7 +104,7 @@ class StoredFormatsIT {
     return JSON.readTree(version.resolve(name).toFile());
   }
 
-  private static Picture picture(Path file) throws IOException {
+  static Picture picture(Path file) throws IOException {
     return PictureReader.read(Files.readAllBytes(file), file.toString(), Rgba.WHITE, 48);
   }
 
