@@ -1,21 +1,22 @@
 package flamesweep.internal.benchmarks;
 
-import java.nio.file.Files;
+import flamesweep.internal.common.TextFiles;
 import flamesweep.internal.flame.Filter;
-import flamesweep.internal.render.export.Flam3Export;
 import flamesweep.internal.flame.Flame;
-import flamesweep.internal.render.scene.FlameScene;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.flame.RenderHints;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.render.export.Flam3Export;
+import flamesweep.internal.render.scene.FlameScene;
+import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.Scenes;
-import flamesweep.internal.flame.Size;
-import flamesweep.internal.common.TextFiles;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
 /** Samples a second on other programs' flames against flam3's, with start-up left out. */
 final class FlameFileBenchmark implements Benchmark {
   private static final Size SCREEN = new Size(1200, 800);
@@ -80,7 +81,9 @@ final class FlameFileBenchmark implements Benchmark {
   /** With no supersampling and no density estimation, in either program. */
   private static Flame plain(Path file) throws IOException {
     Flame flame =
-        ((FlameScene) Scenes.open(TextFiles.decode(Files.readAllBytes(file)))).flame().withAspect(SCREEN.aspect());
+        ((FlameScene) Scenes.open(TextFiles.decode(Files.readAllBytes(file))))
+            .flame()
+            .withAspect(SCREEN.aspect());
     return new Flame(
         flame.aspect(),
         flame.toneSize(),

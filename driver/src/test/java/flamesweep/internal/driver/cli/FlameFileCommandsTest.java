@@ -1,12 +1,12 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.flame.Palette;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.driver.render.Sources;
 import flamesweep.internal.driver.spec.SpecReader;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Palette;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,9 +74,9 @@ class FlameFileCommandsTest {
     assertThat(CliRun.of("export", file, "-o", json).code()).isZero();
     Flame exported = FlameJson.read(Files.readString(json));
     assertThat(exported.layers().getFirst().generators()).hasSize(2);
- assertThat(exported.layers().getFirst().coloring()).isInstanceOf(Palette.class);
+    assertThat(exported.layers().getFirst().coloring()).isInstanceOf(Palette.class);
 
- ImageIO.write(new BufferedImage(30, 20, BufferedImage.TYPE_INT_RGB), "png", png.toFile());
+    ImageIO.write(new BufferedImage(30, 20, BufferedImage.TYPE_INT_RGB), "png", png.toFile());
     Path spec = folder.resolve("spec.yaml");
     Files.writeString(spec, "target: out.png\nstart: {from: two.flame, flame: plain}\n");
     String start = Inputs.of(SpecReader.read(spec.toUri(), null)).startFlame();

@@ -1,14 +1,14 @@
 package flamesweep.internal.driver.cli;
 
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import flamesweep.internal.kernels.pixels.Picture;
-import org.junit.jupiter.api.io.TempDir;
 import static flamesweep.internal.driver.cli.StoredFormatsIT.succeeded;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flamesweep.internal.kernels.pixels.Picture;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Flame files of format 2, and PNGs that carry them. See stored/README.md. */
@@ -22,7 +22,9 @@ class StoredFlamesTest {
     for (String source : List.of(name + ".json", name + ".png")) {
       Path now = folder.resolve(source + ".png");
       succeeded("render", STORED.resolve(source), "-o", now, "--size", 48, "--samples", "2e6");
-      assertThat(StoredFormatsIT.picture(now).meanSquaredError(then)).as(source).isLessThan(StoredFormatsIT.SAMPLING_NOISE);
+      assertThat(StoredFormatsIT.picture(now).meanSquaredError(then))
+          .as(source)
+          .isLessThan(StoredFormatsIT.SAMPLING_NOISE);
     }
   }
 }
