@@ -38,9 +38,9 @@ async function draw() {
     String(Math.min(2.5, Math.max(0.6, sweep.aspect))),
   );
   top.update({ sweep, connected: !lost });
-  unsaved.update(sweep);
   picked.update();
   await host.update(sweep);
+  unsaved.update(sweep);
 }
 
 /** Draws the page, scrolled as it was when the user left this address. */

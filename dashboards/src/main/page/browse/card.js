@@ -7,7 +7,7 @@ import { poster, thumbnail } from "./thumbnail.js";
 
 /** @import { Part, Sweep, Trial, Value } from "../core/types.js" */
 
-/** Drawing it takes a core, which the thumbnails need first. */
+/** The winner's sharper picture takes a core to draw, so it waits for the thumbnails. */
 const POSTER_AFTER_MS = 1000;
 
 /** @typedef {{ trial: Trial, sweep: Sweep }} Shown */

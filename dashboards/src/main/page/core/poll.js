@@ -1,6 +1,6 @@
 /**
  * Runs a task now, then again after each pause and each write, never two at once. A hidden tab
- * rests until it is shown.
+ * waits until it is shown.
  *
  * @param {() => Promise<void>} task must not throw
  * @param {number} pauseMs

@@ -10,7 +10,7 @@ const CHOICE_REACH = 0.15;
 
 let dragging = false;
 
-/** While this holds, the chart must not be replaced under the user's hand. */
+/** Replacing the chart during a drag would end the drag. */
 export const isBrushing = () => dragging;
 
 /**

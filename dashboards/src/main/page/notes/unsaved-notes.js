@@ -19,7 +19,9 @@ export function unsavedNotes() {
   return {
     element,
     update(sweep) {
-      const onScreen = draftOf(sweep, Number(openTrial() ?? NaN))?.key;
+      // An error may stand in place of the open trial's view.
+      const edited = document.querySelector("main textarea") && openTrial();
+      const onScreen = edited ? draftOf(sweep, Number(edited))?.key : undefined;
       show(
         allDrafts().flatMap((draft) => {
           const problem = problemOf(draft, sweep);

@@ -24,7 +24,7 @@ export function gestures(canvas, current, moved) {
     return { cx: width / 2, cy: height / 2, unit: Math.max(width, height) / 2 };
   };
 
-  /** Gives d3 the region, which keys, buttons and resizing change behind its back. */
+  /** Updates d3's transform, since keys, buttons and resizing change the region without it. */
   function align() {
     const [{ cx, cy, unit }, { zoom, x, y }] = [box(), current()];
     const transform = d3.zoomIdentity

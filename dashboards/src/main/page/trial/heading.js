@@ -8,7 +8,7 @@ import { icon } from "../core/icons.js";
 /** @import { Detail, Part, Sweep } from "../core/types.js" */
 
 /**
- * A trial's name and scores, and the way to its neighbours in the gallery's order.
+ * A trial's name and scores, and links to its neighbours in the gallery's order.
  *
  * @param {number} id
  * @param {AbortSignal} closed

@@ -7,6 +7,7 @@ import flamesweep.internal.dashboards.http.Access;
 import flamesweep.internal.store.SweepFolder;
 import java.nio.file.Files;
 import java.util.List;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -95,6 +96,26 @@ class BrowsingIT extends PageTestBase {
     WebElement axis = browser.reach(".axis[data-name=loss] .overlay");
     browser.act().moveToElement(axis).clickAndHold().moveByOffset(0, 170).release().perform();
     Await.until(() -> assertThat(browser.url()).contains("max.loss=").doesNotContain("min.loss"));
+  }
+
+  @Test
+  void theLabelsOfSmallLossesFitBesideTheAxisTitle() throws Exception {
+    open("?view=renders");
+    browser.run(
+        """
+      return import('/page/charts/curve.js').then(({curveChart}) => document.body.prepend(
+        curveChart([{id: 1, curve: {steps: [0, 9], losses: [0.00001231, 0.00001239]}}])))
+      """);
+    browser.find(".curve");
+    assertThat(
+            browser.run(
+                """
+      const edge = document.querySelector('.axis-title[transform]').getBoundingClientRect().right;
+      return [...document.querySelectorAll('.grid-line + text')].map(label => label.getBoundingClientRect().left >= edge)
+      """))
+        .asInstanceOf(InstanceOfAssertFactories.LIST)
+        .isNotEmpty()
+        .containsOnly(true);
   }
 
   @Test

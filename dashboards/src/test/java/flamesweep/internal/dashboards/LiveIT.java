@@ -94,6 +94,8 @@ class LiveIT extends PageTestBase {
     served.close();
     browser.act().sendKeys(" mine").perform();
     folder.notes().setText(1, "one two three theirs");
+    browser.click(".plus");
+    browser.expect(".unsaved-notes q", "one two three mine");
     browser.click("nav [href*='view=table']");
     browser.expect(".unsaved-notes q", "one two three mine");
 

@@ -95,6 +95,10 @@ class TrialIT extends PageTestBase {
         .perform();
     Await.until(() -> assertThat(browser.run("return scrollY > 0")).isEqualTo(true));
     browser.expect(".magnification", "1×");
+    browser.run(
+        "arguments[0].dispatchEvent(new WheelEvent('wheel', {deltaY: -100, ctrlKey: true, view: window}))",
+        browser.find(".frame canvas"));
+    Await.until(() -> assertThat(browser.url()).contains("zoom=1.3"));
 
     browser.find("[name=exposure]").sendKeys("]");
     browser.expect(".trial-heading h2", "Trial 5");

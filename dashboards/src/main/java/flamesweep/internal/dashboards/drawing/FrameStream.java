@@ -8,8 +8,8 @@ import java.io.OutputStream;
 
 /**
  * Sends a picture again and again in one answer. A frame is its JPEG's length (4 bytes), its
- * samples a layer (a double) and the JPEG. A length of 0 says nothing, and -1 that the last picture
- * was the finished one.
+ * samples a layer (a double) and the JPEG. A length of 0 is a heartbeat, and -1 that the last
+ * picture was the finished one.
  */
 final class FrameStream implements Watcher {
   private static final long HEARTBEAT_NANOS = 100_000_000;

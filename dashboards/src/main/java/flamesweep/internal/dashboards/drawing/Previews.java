@@ -15,7 +15,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Draws for the screen. Requests take turns, so that together they stay within fixed memory. */
+/** Draws for the screen. Requests wait for their share of a fixed amount of memory. */
 public final class Previews {
   static final int MAX_OPEN = 16;
 
@@ -71,7 +71,7 @@ public final class Previews {
   }
 
   private byte[] still(Scene scene, RenderSettings settings) throws IOException {
-    // On one thread: it is an extra, and must not slow the page around it.
+    // On one thread, so that it does not slow the large preview.
     try (Reservation reservation = new Reservation(scene, settings, 1)) {
       reservation.await(Watcher.NONE);
       return Images.jpeg(reservation.renderer.picture(scene, settings, Watcher.NONE).orElseThrow());

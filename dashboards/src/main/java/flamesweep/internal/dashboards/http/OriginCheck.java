@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Keeps other sites' pages away from the server. */
+/** Refuses requests for a foreign host name, and those that other sites' pages make. */
 final class OriginCheck {
   private static final Pattern HOST = Pattern.compile("(?:\\[([^]]+)]|([^:\\[\\]]+))(?::\\d+)?");
 

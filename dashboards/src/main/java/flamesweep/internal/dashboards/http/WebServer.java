@@ -122,21 +122,21 @@ public final class WebServer implements AutoCloseable {
         routes.dispatch(exchange);
       }
     } catch (HttpException e) {
-      refuse(exchange, e.status(), e.getMessage());
+      sendError(exchange, e.status(), e.getMessage());
     } catch (InputException e) {
-      refuse(exchange, 400, e.getMessage());
+      sendError(exchange, 400, e.getMessage());
     } catch (StoreException e) {
-      refuse(exchange, 500, e.getMessage());
+      sendError(exchange, 500, e.getMessage());
     } catch (OutOfMemoryError e) {
-      refuse(exchange, 500, OUT_OF_MEMORY);
+      sendError(exchange, 500, OUT_OF_MEMORY);
     } catch (RuntimeException e) {
       LOG.error("Cannot answer {} {}", exchange.method(), exchange.path(), e);
-      refuse(exchange, 500, "The server failed: " + e + ". Its log has the details.");
+      sendError(exchange, 500, "The server failed: " + e + ". Its log has the details.");
     }
     http.close();
   }
 
-  private static void refuse(Exchange exchange, int status, @Nullable String message)
+  private static void sendError(Exchange exchange, int status, @Nullable String message)
       throws IOException {
     if (exchange.isAnswered()) {
       // This drops the connection, so that half an answer is not taken for a whole one.

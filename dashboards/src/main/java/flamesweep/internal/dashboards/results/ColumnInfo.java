@@ -31,7 +31,7 @@ public record ColumnInfo(
     boolean measured =
         !parameter && values.isNumeric() && !values.name().equals(Column.RUNG.name());
     List<String> choices = measured ? null : values.choices();
-    // A seed that trials do not share is only their noise.
+    // A seed that differs in every trial explains nothing, so it gets no axis.
     boolean noise = values.name().equals(Model.SEED) && choices == null;
     boolean swept = parameter && inSpec && values.varies();
     return new ColumnInfo(

@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The table at one moment, laid out for filtering and sorting. A row's place is its rank less 1.
+ * The table at one moment, laid out for filtering and sorting. A row's place is its index in the
+ * ranking.
  */
 public final class IndexedTable {
   /** These are shown in ways of their own, or hold lists. */
