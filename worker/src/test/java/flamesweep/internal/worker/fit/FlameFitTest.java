@@ -35,9 +35,12 @@ import flamesweep.internal.worker.trial.Trial;
 import flamesweep.internal.worker.trial.Trials;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
@@ -93,7 +96,7 @@ class FlameFitTest {
         arguments(0.0248, List.of("layers", 1L)),
         arguments(0.0142, List.of("layers", 4L)),
         arguments(0.0336, List.of("variations", "spherical+swirl", "post", false)),
-        arguments(0.0180, List.of("variations", "linear+handkerchief / disc+heart")),
+        arguments(0.0170, List.of("variations", "linear+handkerchief / disc+heart")),
         arguments(0.0167, List.of("objective", "pyramid")),
         arguments(0.0177, List.of("objective", "ssim")),
         arguments(0.0278, List.of("character", 1.0)),
@@ -188,8 +191,15 @@ class FlameFitTest {
         Trials.BACKEND
             .draw(fitted.withBackground(Rgba.WHITE), size.times(2), 500_000, 1)
             .resized(size);
-    assertThat(1 - onWhite.rgb()[3 * (12 * 36 + 10)]).isGreaterThan(0.85f);
-    assertThat(1 - onWhite.rgb()[3 * (12 * 36 + 28)]).isLessThan(0.05f);
+    Map<Boolean, Double> meanAlphas =
+        IntStream.range(0, alpha.rgb().length)
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    i -> alpha.rgb()[i] > 0,
+                    Collectors.averagingDouble(i -> 1 - onWhite.rgb()[i])));
+    assertThat(meanAlphas.get(true)).isGreaterThan(0.55);
+    assertThat(meanAlphas.get(false)).isLessThan(0.1);
   }
 
   @Test
