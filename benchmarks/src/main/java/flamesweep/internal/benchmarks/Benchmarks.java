@@ -23,6 +23,7 @@ final class Benchmarks {
           new SizesBenchmark(),
           new RenderBenchmark(),
           new MotifBenchmark(),
+          new FlameFileBenchmark(),
           new PrintBenchmark(),
           new CurveBenchmark(),
           new PixelOptimizerBenchmark(),

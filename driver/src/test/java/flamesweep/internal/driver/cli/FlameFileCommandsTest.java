@@ -6,6 +6,7 @@ import flamesweep.internal.driver.render.Sources;
 import flamesweep.internal.driver.spec.SpecReader;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Palette;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,9 +71,10 @@ class FlameFileCommandsTest {
   @Test
   void aSweepStartsFromWhatExportWrites() throws IOException {
     Path json = folder.resolve("plain.json");
-    assertThat(CliRun.of("export", file, "-o", json).err()).contains("mean colour");
+    assertThat(CliRun.of("export", file, "-o", json).code()).isZero();
     Flame exported = FlameJson.read(Files.readString(json));
     assertThat(exported.layers().getFirst().generators()).hasSize(2);
+    assertThat(exported.layers().getFirst().coloring()).isInstanceOf(Palette.class);
 
     ImageIO.write(new BufferedImage(30, 20, BufferedImage.TYPE_INT_RGB), "png", png.toFile());
     Path spec = folder.resolve("spec.yaml");
