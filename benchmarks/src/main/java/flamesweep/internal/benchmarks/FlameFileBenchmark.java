@@ -49,23 +49,14 @@ final class FlameFileBenchmark implements Benchmark {
     Path theirs = folder.resolve("theirs.ppm");
     try {
       for (int i = 0; i < ratios.length; i++) {
-        Flame flame = plain(files.get(i));
+        Flame flame = plain((Flame) Scenes.open(TextFiles.decode(Files.readAllBytes(files.get(i)))).fractal());
         Files.writeString(twin, Flam3Export.write(flame, _ -> {}, _ -> {}));
         double flam3 =
             rate(
                 FLAM3_SAMPLES,
                 Flam3Render.seconds(twin, SCREEN, FLAM3_SAMPLES, theirs),
                 Flam3Render.seconds(twin, SCREEN, FLAM3_SAMPLES / 4, theirs));
-        Scene scene = FlameScene.of(flame);
-        RenderSettings all = scene.defaults().withQuality(Quality.PLAIN).withSamples(SAMPLES);
-        RenderSettings quarter = all.withSamples(SAMPLES / 4);
-        // Warms up the JIT.
-        RenderBenchmark.seconds(scene, quarter, 1, ours);
-        double rate =
-            rate(
-                SAMPLES,
-                RenderBenchmark.seconds(scene, all, 1, ours),
-                RenderBenchmark.seconds(scene, quarter, 1, ours));
+        double rate = ourRate(flame, SAMPLES, ours);
         ratios[i] = rate / flam3;
         table.row(files.get(i).getFileName(), flam3, rate, Table.ratio(rate, flam3));
       }
@@ -79,11 +70,8 @@ final class FlameFileBenchmark implements Benchmark {
   }
 
   /** With no supersampling and no density estimation, in either program. */
-  private static Flame plain(Path file) throws IOException {
-    Flame flame =
-        ((FlameScene) Scenes.open(TextFiles.decode(Files.readAllBytes(file))))
-            .flame()
-            .withAspect(SCREEN.aspect());
+  static Flame plain(Flame given) {
+    Flame flame = given.withAspect(SCREEN.aspect());
     return new Flame(
         flame.aspect(),
         flame.toneSize(),
@@ -92,8 +80,19 @@ final class FlameFileBenchmark implements Benchmark {
         new RenderHints(SCREEN, 1000, 1, Filter.GAUSSIAN, RenderHints.MIN_FILTER_WIDTH, 0));
   }
 
+  /** Leaves the longer render in the file. */
+  static double ourRate(Flame flame, long samples, Path file) {
+    Scene scene = FlameScene.of(flame);
+    RenderSettings all = scene.defaults().withQuality(Quality.PLAIN).withSamples(samples);
+    RenderSettings quarter = all.withSamples(samples / 4);
+    // Warms up the JIT.
+    RenderBenchmark.seconds(scene, quarter, 1, file);
+    double quarterSeconds = RenderBenchmark.seconds(scene, quarter, 1, file);
+    return rate(samples, RenderBenchmark.seconds(scene, all, 1, file), quarterSeconds);
+  }
+
   /** In millions a second, from a render and one of a quarter of its samples. */
-  private static double rate(long samples, double seconds, double quarterSeconds) {
+  static double rate(long samples, double seconds, double quarterSeconds) {
     return 0.75 * (double) samples / (seconds - quarterSeconds) / 1e6;
   }
 }

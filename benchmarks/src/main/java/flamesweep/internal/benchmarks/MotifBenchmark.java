@@ -1,5 +1,7 @@
 package flamesweep.internal.benchmarks;
 
+import flamesweep.internal.render.scene.Scenes;
+import flamesweep.internal.flame.Tone;
 import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.flame.motif.BuiltInMotif;
 import java.nio.file.Files;
@@ -62,8 +64,9 @@ final class MotifBenchmark implements Benchmark {
         Flame flame = FlameFileBenchmark.plain(fitted);
         Files.writeString(twin, Flam3Export.write(flame, _ -> {}, _ -> {}));
         double quarter = Flam3Render.seconds(twin, SCREEN, FLAM3_SAMPLES / 4, theirs);
-        // One of flam3's three steps is plotted.
-        double flam3 = FlameFileBenchmark.rate(FLAM3_SAMPLES, Flam3Render.seconds(twin, SCREEN, FLAM3_SAMPLES, theirs), quarter) / 3;
+        // flam3 takes up to three steps for each of our samples, and the export's exposure says how many.
+        double steps = exposure((Flame) Scenes.open(Files.readString(twin)).fractal()) / exposure(flame);
+        double flam3 = FlameFileBenchmark.rate(FLAM3_SAMPLES, Flam3Render.seconds(twin, SCREEN, FLAM3_SAMPLES, theirs), quarter) / steps;
         double rate = FlameFileBenchmark.ourRate(flame, SAMPLES, ours);
         Size compared = Size.withLongerSide(AGREEMENT_SIDE, SCREEN.aspect());
         double error = read(ours).resized(compared).meanSquaredError(read(theirs).resized(compared));
@@ -85,6 +88,10 @@ final class MotifBenchmark implements Benchmark {
       IntStream.range(0, Model.steps(parameters)).forEach(fit::step);
       return (Flame) fit.result();
     }
+  }
+
+  private static double exposure(Flame flame) {
+    return ((Tone.Curve) flame.layers().getFirst().tone()).exposure();
   }
 
   private static Picture read(Path file) throws IOException {
