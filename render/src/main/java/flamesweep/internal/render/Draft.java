@@ -1,11 +1,11 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.flame.Filter;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.render.paint.Band;
 import flamesweep.internal.render.paint.LayerPainter;
 import flamesweep.internal.render.paint.Raster;
+import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.Watcher;
@@ -68,8 +68,7 @@ final class Draft {
     int top = crop.top() + band.firstRow();
     float across = (float) size.width() / whole.width();
     for (int y = 0; y < band.rows().length; y++) {
-      float row =
-          Math.max(0, (top + y + 0.5f) * size.height() / whole.height() - 0.5f);
+      float row = Math.max(0, (top + y + 0.5f) * size.height() / whole.height() - 0.5f);
       float down = row - (int) row;
       for (int channel = 0; channel < 4; channel++) {
         float[] above = small[(int) row][channel];

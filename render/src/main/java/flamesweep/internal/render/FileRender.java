@@ -1,7 +1,7 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.render.scene.Watcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -45,7 +45,8 @@ final class FrameCoverage {
       return Optional.empty();
     }
     if (isProof) {
-      return Optional.of("warning: This part of the print is all but empty. Try another --proof X,Y.");
+      return Optional.of(
+          "warning: This part of the print is all but empty. Try another --proof X,Y.");
     }
     return Optional.of(
         (hits == 0

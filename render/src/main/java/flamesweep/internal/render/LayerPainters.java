@@ -1,14 +1,15 @@
 package flamesweep.internal.render;
 
 import flamesweep.internal.render.paint.Counts;
-import flamesweep.internal.render.scene.DrawnScene;
 import flamesweep.internal.render.paint.Glow;
-import java.util.HashMap;
 import flamesweep.internal.render.paint.LayerPainter;
-import flamesweep.internal.render.scene.Light;
-import java.util.Map;
-import flamesweep.internal.render.scene.SampledScene;
 import flamesweep.internal.render.paint.Workers;
+import flamesweep.internal.render.scene.DrawnScene;
+import flamesweep.internal.render.scene.Light;
+import flamesweep.internal.render.scene.SampledScene;
+import java.util.HashMap;
+import java.util.Map;
+
 /** Makes the painters of a job's layers, in its light. One thread at a time. */
 final class LayerPainters {
   private final Job job;

@@ -1,6 +1,5 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.render.scene.Light;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flamesweep.internal.common.InputException;
@@ -8,6 +7,7 @@ import flamesweep.internal.common.JsonValue;
 import flamesweep.internal.flame.Filter;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.render.scene.Light;
 import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.SceneSource;

@@ -211,9 +211,7 @@ final class Rendering {
               .mapToObj(
                   position ->
                       workedOut()
-                          .map(
-                              ready ->
-                                  layerPainters.of(ready, job.layers().get(position)))
+                          .map(ready -> layerPainters.of(ready, job.layers().get(position)))
                           .orElseGet(() -> draft.layer(position)))
               .toList();
       painters.forEach(

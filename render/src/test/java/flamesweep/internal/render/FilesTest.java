@@ -1,6 +1,5 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.render.scene.Light;
 import static flamesweep.internal.render.Fixtures.PLENTY;
 import static flamesweep.internal.render.Fixtures.decibels;
 import static flamesweep.internal.render.Fixtures.largestDifference;
@@ -20,6 +19,7 @@ import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.format.Encoding;
 import flamesweep.internal.render.format.Format;
 import flamesweep.internal.render.format.PngRecipe;
+import flamesweep.internal.render.scene.Light;
 import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.Scene;

@@ -1,11 +1,11 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.render.scene.Crop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.Scenes;

@@ -1,25 +1,5 @@
 package flamesweep.internal.render;
 
-import java.util.Arrays;
-import flamesweep.internal.render.scene.Crop;
-import flamesweep.internal.render.scene.CurveScene;
-import flamesweep.internal.common.InputException;
-import flamesweep.internal.render.scene.Light;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import flamesweep.internal.kernels.pixels.Picture;
-import flamesweep.internal.render.scene.RenderSettings;
-import flamesweep.internal.render.scene.Scene;
-import flamesweep.internal.render.scene.Scenes;
-import flamesweep.internal.flame.Size;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import flamesweep.internal.render.scene.Watcher;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static flamesweep.internal.render.Fixtures.cropped;
 import static flamesweep.internal.render.Fixtures.glowing;
 import static flamesweep.internal.render.Fixtures.inStrips;
@@ -28,6 +8,27 @@ import static flamesweep.internal.render.Fixtures.layered;
 import static flamesweep.internal.render.Fixtures.mean;
 import static flamesweep.internal.render.Fixtures.picture;
 import static flamesweep.internal.render.Fixtures.settings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import flamesweep.internal.common.InputException;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.render.scene.Crop;
+import flamesweep.internal.render.scene.CurveScene;
+import flamesweep.internal.render.scene.Light;
+import flamesweep.internal.render.scene.RenderSettings;
+import flamesweep.internal.render.scene.Scene;
+import flamesweep.internal.render.scene.Scenes;
+import flamesweep.internal.render.scene.Watcher;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LightTest {
   private static final Scene CURVE = CurveScene.of(DrawnScenesTest.KOCH);

@@ -1,22 +1,5 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.render.scene.Crop;
-import flamesweep.internal.render.scene.CurveScene;
-import flamesweep.internal.flame.Filter;
-import flamesweep.internal.render.scene.Light;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import flamesweep.internal.kernels.pixels.Picture;
-import flamesweep.internal.render.scene.Quality;
-import flamesweep.internal.render.scene.RenderSettings;
-import flamesweep.internal.render.scene.Scene;
-import flamesweep.internal.flame.Size;
-import java.util.stream.Stream;
-import flamesweep.internal.render.scene.Style;
-import org.junit.jupiter.api.Test;
-import flamesweep.internal.render.scene.View;
-import flamesweep.internal.render.scene.Watcher;
-import static org.assertj.core.api.Assertions.assertThat;
 import static flamesweep.internal.render.Fixtures.PLENTY;
 import static flamesweep.internal.render.Fixtures.cropped;
 import static flamesweep.internal.render.Fixtures.glowing;
@@ -26,9 +9,26 @@ import static flamesweep.internal.render.Fixtures.mean;
 import static flamesweep.internal.render.Fixtures.picture;
 import static flamesweep.internal.render.Fixtures.renderer;
 import static flamesweep.internal.render.Fixtures.settings;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
+import flamesweep.internal.flame.Filter;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.render.scene.Crop;
+import flamesweep.internal.render.scene.CurveScene;
+import flamesweep.internal.render.scene.Light;
+import flamesweep.internal.render.scene.Quality;
+import flamesweep.internal.render.scene.RenderSettings;
+import flamesweep.internal.render.scene.Scene;
+import flamesweep.internal.render.scene.Style;
+import flamesweep.internal.render.scene.View;
+import flamesweep.internal.render.scene.Watcher;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ProofTest {
   static Stream<Arguments> prints() {

@@ -1,12 +1,11 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.render.scene.Light;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.render.scene.Light;
 import flamesweep.internal.render.scene.Scene;
 import java.io.IOException;
 import java.util.List;
@@ -14,11 +13,18 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class RecipeTest {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Scene SCENE = Fixtures.sierpinski();
-  private static final String CLEAN = new Recipe(SCENE.source(), SCENE.defaults().withLight(new Light(2, 30, 3.0, 0.5, 1.0, 1)), 8, 300).toJson();
+  private static final String CLEAN =
+      new Recipe(
+              SCENE.source(),
+              SCENE.defaults().withLight(new Light(2, 30, 3.0, 0.5, 1.0, 1)),
+              8,
+              300)
+          .toJson();
   private static final List<String> VALUES =
       List.of(
           "null", "true", "0", "-1", "0.5", "1e999", "1e12", "\"\"", "\"x\"", "[]", "[2]", "{}");

@@ -1,8 +1,5 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.render.scene.Crop;
-import flamesweep.internal.render.scene.Light;
-import flamesweep.internal.flame.Size;
 import static flamesweep.internal.render.Fixtures.PLENTY;
 import static flamesweep.internal.render.Fixtures.decibels;
 import static flamesweep.internal.render.Fixtures.inStrips;
@@ -14,9 +11,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.format.Encoding;
 import flamesweep.internal.render.format.Format;
+import flamesweep.internal.render.scene.Crop;
+import flamesweep.internal.render.scene.Light;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.Watcher;

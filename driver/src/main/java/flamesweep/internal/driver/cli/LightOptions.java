@@ -1,9 +1,9 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.render.scene.Light;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
+import flamesweep.internal.render.scene.Light;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code render} that change the flame's light. */

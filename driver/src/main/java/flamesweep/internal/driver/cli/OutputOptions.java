@@ -32,7 +32,8 @@ final class OutputOptions {
   @Option(
       names = "--dpi",
       paramLabel = "N",
-      description = "The pixels an inch, for a size in cm, mm or in. The file records it (default: 300).")
+      description =
+          "The pixels an inch, for a size in cm, mm or in. The file records it (default: 300).")
   @Nullable Double dpi;
 
   @Option(names = "--jpeg-quality", paramLabel = "N", description = "From 1 to 100 (default: 95).")

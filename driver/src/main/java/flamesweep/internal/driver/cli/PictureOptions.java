@@ -1,10 +1,5 @@
 package flamesweep.internal.driver.cli;
 
-import java.util.ArrayList;
-import flamesweep.internal.render.scene.Crop;
-import java.util.List;
-import flamesweep.internal.render.scene.SampledScene;
-import flamesweep.internal.render.scene.Scene;
 import static java.util.Objects.requireNonNullElse;
 
 import flamesweep.internal.common.InputException;
@@ -14,11 +9,16 @@ import flamesweep.internal.driver.render.Source;
 import flamesweep.internal.flame.Filter;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.Ranges;
 import flamesweep.internal.render.scene.RenderSettings;
+import flamesweep.internal.render.scene.SampledScene;
+import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.Style;
 import flamesweep.internal.render.scene.View;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,8 @@ final class PictureOptions {
   @Option(
       names = "--size",
       paramLabel = "N|WxH",
-      description = "The longer side or both, in pixels (default: 2400), or on paper: 60x90cm, 600mm, 24x36in.")
+      description =
+          "The longer side or both, in pixels (default: 2400), or on paper: 60x90cm, 600mm, 24x36in.")
   @Nullable SizeOption size;
 
   @Option(
@@ -161,9 +162,11 @@ final class PictureOptions {
   List<String> notes(Scene scene, RenderSettings settings, double dpi) {
     List<String> notes = new ArrayList<>();
     if (size != null && size.onPaper()) {
-      notes.add(size.text() + " at " + Numbers.show(dpi) + " dpi is " + settings.size() + " pixels.");
+      notes.add(
+          size.text() + " at " + Numbers.show(dpi) + " dpi is " + settings.size() + " pixels.");
       if (Math.log(scene.aspect()) * Math.log(settings.size().aspect()) < 0) {
-        notes.add("The flame lies the other way. To fill the paper, swap the sides: the width comes first.");
+        notes.add(
+            "The flame lies the other way. To fill the paper, swap the sides: the width comes first.");
       }
     }
     Crop part = settings.proof();
@@ -179,7 +182,8 @@ final class PictureOptions {
     if (sampling == null) {
       boolean isPrint = size != null && size.onPaper() && scene instanceof SampledScene;
       return requireNonNullElse(
-          samples, isPrint ? Math.max(usual, QualityOption.GOOD.samples(pixels, View.WHOLE)) : usual);
+          samples,
+          isPrint ? Math.max(usual, QualityOption.GOOD.samples(pixels, View.WHOLE)) : usual);
     }
     if (samples != null) {
       throw new InputException("--quality picks the samples. Give it or --samples, not both.");

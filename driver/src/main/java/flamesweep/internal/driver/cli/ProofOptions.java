@@ -1,14 +1,14 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.render.scene.Crop;
+import static java.util.Objects.requireNonNullElse;
+
 import flamesweep.internal.common.InputException;
-import org.jspecify.annotations.Nullable;
 import flamesweep.internal.common.Numbers;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.flame.Size;
-import static java.util.Objects.requireNonNullElse;
-
+import flamesweep.internal.render.scene.Crop;
 import java.util.Stack;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,7 +73,9 @@ final class ProofOptions {
   static final class OptionalPlace implements IParameterConsumer {
     @Override
     public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
-      boolean given = !words.isEmpty() && words.peek().matches("-?[0-9.]*[0-9][0-9.]*|[-0-9.%px]*,[-0-9.%px, ]*");
+      boolean given =
+          !words.isEmpty()
+              && words.peek().matches("-?[0-9.]*[0-9][0-9.]*|[-0-9.%px]*,[-0-9.%px, ]*");
       option.setValue(given ? words.pop() : MIDDLE);
     }
   }

@@ -1,12 +1,13 @@
 package flamesweep.internal.driver.cli;
 
 import flamesweep.internal.common.InputException;
-import java.util.Locale;
-import java.util.Map;
 import flamesweep.internal.common.Numbers;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.render.scene.View;
+import java.util.Locale;
+import java.util.Map;
+
 /** What {@code --quality} says: how many samples a pixel gets. */
 record QualityOption(double samplesAPixel) {
   static final QualityOption GOOD = new QualityOption(100);

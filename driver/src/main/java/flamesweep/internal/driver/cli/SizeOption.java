@@ -1,13 +1,13 @@
 package flamesweep.internal.driver.cli;
 
-import java.util.ArrayList;
 import flamesweep.internal.common.InputException;
-import java.util.List;
-import java.util.Locale;
 import flamesweep.internal.common.Numbers;
 import flamesweep.internal.common.Quoted;
-import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.render.scene.RenderSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -124,7 +124,11 @@ final class GradientFiles {
               .toArray();
       if (parts.length < 3) {
         throw new InputException(
-            "Line " + number + " needs three numbers from 0 to 255, and is " + Quoted.of(line) + ".");
+            "Line "
+                + number
+                + " needs three numbers from 0 to 255, and is "
+                + Quoted.of(line)
+                + ".");
       }
       colors.add(ofBytes(parts[0], parts[1], parts[2]));
     }

@@ -12,7 +12,13 @@ import java.io.Serializable;
  * @param scale pixels per unit of the plane
  */
 public record Viewport(
-    int firstColumn, int width, int firstRow, int rows, double scale, double originX, double originY)
+    int firstColumn,
+    int width,
+    int firstRow,
+    int rows,
+    double scale,
+    double originX,
+    double originY)
     implements Serializable {
 
   /** One that starts at the picture's left edge. */

@@ -1,13 +1,14 @@
 package flamesweep.internal.render.paint;
 
-import flamesweep.internal.kernels.selection.Backends;
-import flamesweep.internal.render.scene.Crop;
+import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Histogram;
+import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.selection.Backends;
 import flamesweep.internal.kernels.tone.Painter;
+import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.SampledScene;
-import flamesweep.internal.flame.Size;
-import flamesweep.internal.kernels.pixels.Viewport;
+
 /**
  * The light that a layer's bright places spread around them. It comes from a small picture with
  * samples of its own, so it is the same for every strip, proof, size and number of samples.

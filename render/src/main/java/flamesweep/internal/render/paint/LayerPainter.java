@@ -1,12 +1,12 @@
 package flamesweep.internal.render.paint;
 
-import org.jspecify.annotations.Nullable;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.tone.Painter;
 import flamesweep.internal.render.scene.DrawnScene;
 import java.util.Arrays;
 import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 
 /** Paints one layer's bands. Many threads may call it at once. */
 public interface LayerPainter {

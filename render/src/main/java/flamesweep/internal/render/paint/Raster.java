@@ -1,9 +1,9 @@
 package flamesweep.internal.render.paint;
 
-import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.SampledScene;

@@ -1,7 +1,8 @@
 package flamesweep.internal.render.paint;
 
-import java.util.Arrays;
 import flamesweep.internal.kernels.tone.Painter;
+import java.util.Arrays;
+
 /** Changes the colours of a finished row of a {@link Band}. */
 final class Recoloring {
   private static final int SIXTHS = 6;

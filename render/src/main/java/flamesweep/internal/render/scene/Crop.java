@@ -1,7 +1,8 @@
 package flamesweep.internal.render.scene;
 
-import java.io.Serializable;
 import flamesweep.internal.flame.Size;
+import java.io.Serializable;
+
 /** A part of a picture, in its pixels. */
 public record Crop(int left, int top, Size size) implements Serializable {
   public static Crop whole(Size picture) {

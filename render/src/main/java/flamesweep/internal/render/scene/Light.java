@@ -1,9 +1,10 @@
 package flamesweep.internal.render.scene;
 
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import flamesweep.internal.flame.Tone;
 import static java.util.Objects.requireNonNullElse;
+
+import flamesweep.internal.flame.Tone;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a render changes the scene's own light. None of it changes which samples are drawn.

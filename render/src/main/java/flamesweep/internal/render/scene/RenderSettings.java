@@ -76,7 +76,8 @@ public record RenderSettings(
   }
 
   public RenderSettings withSamples(long other) {
-    return new RenderSettings(size, other, seed, view, exposure, background, quality, style, layer, light, proof);
+    return new RenderSettings(
+        size, other, seed, view, exposure, background, quality, style, layer, light, proof);
   }
 
   public RenderSettings withSeed(long other) {
@@ -90,15 +91,18 @@ public record RenderSettings(
   }
 
   public RenderSettings withExposure(double other) {
-    return new RenderSettings(size, samples, seed, view, other, background, quality, style, layer, light, proof);
+    return new RenderSettings(
+        size, samples, seed, view, other, background, quality, style, layer, light, proof);
   }
 
   public RenderSettings withBackground(Rgba other) {
-    return new RenderSettings(size, samples, seed, view, exposure, other, quality, style, layer, light, proof);
+    return new RenderSettings(
+        size, samples, seed, view, exposure, other, quality, style, layer, light, proof);
   }
 
   public RenderSettings withQuality(Quality other) {
-    return new RenderSettings(size, samples, seed, view, exposure, background, other, style, layer, light, proof);
+    return new RenderSettings(
+        size, samples, seed, view, exposure, background, other, style, layer, light, proof);
   }
 
   public RenderSettings withStyle(Style other) {
