@@ -1,5 +1,7 @@
 package flamesweep.internal.render;
 
+import flamesweep.internal.kernels.training.CopySplatter;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import static flamesweep.internal.render.Fixtures.PLENTY;
 import static flamesweep.internal.render.Fixtures.largestDifference;
 import static flamesweep.internal.render.Fixtures.settings;
@@ -81,6 +83,11 @@ class ExactCountsTest {
     // Stands in for the sampler, which would take an hour: half of each batch goes to each pixel.
     Backend halves =
         new Backend() {
+ @Override
+ public CopySplatter splatCopies(MotifPyramid motif) {
+ throw new UnsupportedOperationException();
+ }
+
           @Override
           public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {
             throw new UnsupportedOperationException();

@@ -1,5 +1,7 @@
 package flamesweep.internal.worker.fit;
 
+import flamesweep.internal.worker.motif.MotifSettings;
+import flamesweep.internal.worker.motif.MotifTrials;
 import static flamesweep.internal.worker.fit.FlameSettings.CHARACTER;
 import static flamesweep.internal.worker.fit.FlameSettings.FREEZE;
 import static flamesweep.internal.worker.fit.FlameSettings.GENERATORS;
@@ -32,7 +34,7 @@ final class Defaults {
   private Defaults() {}
 
   static Parameters complete(Parameters given, Problem problem, Origin origin) {
-    Parameters plain = given.withDefaults(FlameSettings.ALL);
+    Parameters plain = MotifTrials.complete(given, problem, origin).withDefaults(FlameSettings.ALL);
     int resolution = plain.count(RESOLUTION);
     Map<String, Object> values = new HashMap<>();
     values.put(
@@ -53,7 +55,7 @@ final class Defaults {
 
     values.putAll(plain.values());
     if (plain.choice(FlameSettings.COLORING, FlameSettings.Colors.class)
-        == FlameSettings.Colors.PALETTE) {
+        == FlameSettings.Colors.PALETTE || MotifSettings.hasMotif(plain)) {
       values.put(LAYERS.name(), 1L);
     }
     origin.source(Flame.class).ifPresent(flame -> record(flame, values));

@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.device.code;
 
+import flamesweep.internal.kernels.layout.CopyLayout;
 import static flamesweep.internal.kernels.device.code.Sampler.COLOR;
 import static flamesweep.internal.kernels.device.code.Sampler.RGBA;
 import static flamesweep.internal.kernels.device.code.Sampler.SHOWN;
@@ -33,6 +34,15 @@ final class Shader {
         channel = values[at] + (place - slot) * (values[at + 4] - values[at]);
       }
       points[RGBA + c] = visibility * Math.min(1f, Math.max(0f, channel));
+    }
+  }
+
+  /** Gives the four channels the colours of the copy whose numbers are at {@code copy}. */
+  static void recolor(float[] values, int copy, float[] points) {
+    float alpha = points[RGBA + 3];
+    for (int c = 0; c < 4; c++) {
+      float channel = values[copy + CopyLayout.FROM + c] * alpha + values[copy + CopyLayout.SPAN + c] * points[RGBA + c];
+      points[RGBA + c] = Math.min(1f, Math.max(0f, channel));
     }
   }
 
