@@ -12,11 +12,17 @@ import static flamesweep.internal.render.Fixtures.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
+import flamesweep.internal.flame.Affine;
+import flamesweep.internal.flame.Copies;
+import flamesweep.internal.flame.Copy;
 import flamesweep.internal.flame.Filter;
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.scene.Crop;
 import flamesweep.internal.render.scene.CurveScene;
+import flamesweep.internal.render.scene.FlameScene;
 import flamesweep.internal.render.scene.Light;
 import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.RenderSettings;
@@ -24,6 +30,8 @@ import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.Style;
 import flamesweep.internal.render.scene.View;
 import flamesweep.internal.render.scene.Watcher;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,11 +59,25 @@ class ProofTest {
             flam3,
             light.withQuality(new Quality(3, Filter.GAUSSIAN, 1.5, 2, false))),
         argumentSet("glowing", flam3, light.withLight(new Light(2, 70, 2.5, 0.8, 1.0, 2))),
+        argumentSet(
+            "a motif's copies", motif(), light.withLight(new Light(1, 0, null, null, null, 1))),
         argumentSet("a curve", curve, settings(curve, 610, 1)),
         argumentSet(
             "the pixel optimizer",
             painted,
             settings(painted, 300, 100_000).withStyle(Style.PIXEL_OPTIMIZER)));
+  }
+
+  /** Three copies of a faded motif, from one corner to the other. */
+  private static Scene motif() {
+    Flame flame = (Flame) glowing("").fractal();
+    List<Copy> copies =
+        DoubleStream.of(-0.6, 0, 0.6)
+            .mapToObj(at -> new Affine(0.5, 0.1, at, -0.1, 0.5, at / 2))
+            .map(affine -> new Copy(1, affine, 0.9, Rgba.BLACK, Rgba.opaque(1, 0.5, 1)))
+            .toList();
+    return FlameScene.of(
+        flame.withLayer(0, flame.layers().getFirst().withCopies(new Copies("own", 1.4, copies))));
   }
 
   @ParameterizedTest
