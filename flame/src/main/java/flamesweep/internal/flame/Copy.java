@@ -23,7 +23,7 @@ public record Copy(double weight, Affine affine, double opacity, Rgba from, Rgba
   public Rgba recolor(Rgba color) {
     double[] parts = color.toArray();
     for (int c = 0; c < 3; c++) {
-      parts[c] = from.toArray()[c] * (color.alpha() - parts[c]) + to.toArray()[c] * parts[c];
+      parts[c] = Math.max(0, from.toArray()[c] * (color.alpha() - parts[c]) + to.toArray()[c] * parts[c]);
     }
     return Rgba.of(parts, 0);
   }

@@ -36,7 +36,7 @@ public record Palette(List<Rgba> colors, boolean blends) implements Coloring {
   }
 
   /** The fewest of its colours from which {@link #through} makes it again: its ends, or all. */
-  List<Rgba> stops() {
+  public List<Rgba> stops() {
     List<Rgba> ends = List.of(colors.getFirst(), colors.getLast());
     return equals(through(ends, blends)) ? ends : colors;
   }

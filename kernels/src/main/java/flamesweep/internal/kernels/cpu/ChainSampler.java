@@ -42,14 +42,14 @@ final class ChainSampler {
   void plot(int samples, RunSink plotter) {
     long attempts = (long) LongChains.MOST_ATTEMPTS * Math.max(samples, MOST_CHAINS);
     for (int left = samples; left > 0 && attempts > 0; ) {
-      int wanted = LongChains.count(left);
+      int wanted = LongChains.count(layout.layer(), left);
       int count = Math.ceilDiv(wanted, Math.ceilDiv(wanted, MOST_CHAINS));
       start(count);
       for (int step = 0; step < LongChains.burnIn(layout.layer()); step++) {
         step(count);
         show(null);
       }
-      for (int kept = 0; kept < count * LongChains.LENGTH && left > 0 && attempts > 0; ) {
+      for (int kept = 0; kept < count * LongChains.length(layout.layer()) && left > 0 && attempts > 0; ) {
         count = Math.min(count, left);
         step(count);
         int shown = count - show(plotter);

@@ -68,7 +68,7 @@ final class Plot {
   void sample(Workspace<PlotBuffers> workspace, int samples, long seed) {
     PlotBuffers buffers = workspace.buffers;
     if (longChains) {
-      Structure.setLongChains(buffers.params, samples, LongChains.burnIn(layer));
+      Structure.setLongChains(buffers.params, layer, samples);
     } else {
       int chains = Math.clamp(samples / LEAST_SAMPLES_PER_CHAIN, 1, MOST_CHAINS);
       structure.setShortChains(buffers.params, samples, chains, Sampler.MOST_POINTS);

@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Generator;
 import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.device.code.Table;
@@ -134,12 +135,12 @@ final class Structure {
     params[KernelParams.ATTEMPTS] = 1;
   }
 
-  static void setLongChains(int[] params, int samples, int burnIn) {
+  static void setLongChains(int[] params, Layer layer, int samples) {
     params[KernelParams.SAMPLES] = samples;
-    params[KernelParams.CHAINS] = LongChains.count(samples);
+    params[KernelParams.CHAINS] = LongChains.count(layer, samples);
     params[KernelParams.TEAM_SHIFT] = 0;
     params[KernelParams.POINTS] = 1;
-    params[KernelParams.BURN_IN] = burnIn;
+    params[KernelParams.BURN_IN] = LongChains.burnIn(layer);
     params[KernelParams.ATTEMPTS] = LongChains.MOST_ATTEMPTS;
   }
 }

@@ -14,9 +14,12 @@ public final class LongChains {
   private static final int BURN_IN = 15;
 
   /** Motifs shrink slowly, and a shorter start would leave specks around every copy. */
-  private static final int MOTIF_BURN_IN = 400;
+  private static final int MOTIF_BURN_IN = 150;
 
-  public static final int LENGTH = 10_000;
+  private static final int LENGTH = 10_000;
+
+  /** More and shorter chains fill vectors better. */
+  private static final int MOTIF_LENGTH = 2500;
 
   /** A lost point is drawn again. All the attempts are at most this many times the samples. */
   public static final int MOST_ATTEMPTS = 5;
@@ -37,9 +40,14 @@ public final class LongChains {
     return layer.copies() == null ? BURN_IN : MOTIF_BURN_IN;
   }
 
+  /** The most steps of a chain that are plotted. */
+  public static int length(Layer layer) {
+    return layer.copies() == null ? LENGTH : MOTIF_LENGTH;
+  }
+
   /** How many chains draw this many samples. */
-  public static int count(int samples) {
-    return Math.max(Math.min(LEAST_CHAINS, samples), Math.ceilDiv(samples, LENGTH));
+  public static int count(Layer layer, int samples) {
+    return Math.max(Math.min(LEAST_CHAINS, samples), Math.ceilDiv(samples, length(layer)));
   }
 
   public static boolean areNeeded(LayerLayout layout, float[] values) {

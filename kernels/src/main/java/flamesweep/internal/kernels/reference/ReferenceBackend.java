@@ -48,7 +48,7 @@ public final class ReferenceBackend implements Backend {
     for (int attempt = 0, left = samples;
         attempt < LongChains.MOST_ATTEMPTS && left > 0;
         attempt++) {
-      int length = Math.ceilDiv(left, LongChains.count(left));
+      int length = Math.ceilDiv(left, LongChains.count(layer, left));
       left =
           Chain.draw(picker, left, length, LongChains.burnIn(layer), Seeds.derive(seed, attempt))
               .mapToInt(chain -> sampler.sample(chain, plot))

@@ -27,6 +27,11 @@ class DevicesTest {
     }
 
     @Override
+    public Program compile(CopyBuffers buffers) {
+      return new AlteredProgram(new JvmDevice().compile(buffers), () -> fault.accept(buffers));
+    }
+
+    @Override
     public void measure(Meter meter) {}
   }
 

@@ -1,5 +1,6 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.kernels.CopyChecks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -111,6 +112,17 @@ abstract class KernelContract {
     long[] sums = new long[Histogram.CHANNELS * histogram.width()];
     histogram.readRow(y, sums);
     return sums;
+  }
+
+  @Test
+  void copiesAreDrawnAsByTheReference() {
+    CopyChecks.assertDrawsAsTheReference(backend(), CopyChecks.ramped());
+    CopyChecks.assertDrawsAsTheReference(backend(), CopyChecks.withCopies(Feature.BLENDED_WITH_ALL.flame(), 2.5));
+  }
+
+  @Test
+  void copiesTrainAsInTheReference() {
+    CopyChecks.assertTrainsAsTheReference(backend());
   }
 
   @ParameterizedTest
