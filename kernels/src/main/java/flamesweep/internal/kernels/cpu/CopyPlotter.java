@@ -6,6 +6,9 @@ import flamesweep.internal.kernels.layout.CopyLayout;
 import jdk.incubator.vector.FloatVector;
 import flamesweep.internal.kernels.pixels.Histogram;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import java.util.Objects;
 import flamesweep.internal.common.Seeds;
@@ -23,6 +26,9 @@ import static flamesweep.internal.kernels.math.FloatMath.ROUNDER;
  */
 final class CopyPlotter implements RunSink {
   
+  private static final VectorSpecies<Long> LONGS = FLOATS.withLanes(long.class);
+  private static final VectorSpecies<Integer> HALF_INTS = VectorSpecies.of(int.class, VectorShape.forBitSize(Math.max(64, LONGS.vectorBitSize() / 2)));
+
   private final float[] values;
   private final Finals finals;
   private final float[] copies;
@@ -120,8 +126,10 @@ final class CopyPlotter implements RunSink {
   private void pack(int at, int first, int count, float dither) {
     packPair(at, 0, first, count, dither, redBlue);
     packPair(at, 1, first, count, dither, greenAlpha);
-    for (int i = 0; i < count; i++) {
-      colors[i] = Histogram.color(redBlue[i], greenAlpha[i]);
+    for (int i = 0; i < count; i += LONGS.length()) {
+      LongVector low = (LongVector) IntVector.fromArray(HALF_INTS, redBlue, i).convertShape(VectorOperators.I2L, LONGS, 0);
+      LongVector high = (LongVector) IntVector.fromArray(HALF_INTS, greenAlpha, i).convertShape(VectorOperators.I2L, LONGS, 0);
+      high.lanewise(VectorOperators.LSHL, 2 * Histogram.CHANNEL_BITS).or(low).intoArray(colors, i);
     }
   }
 
@@ -143,7 +151,7 @@ final class CopyPlotter implements RunSink {
       highUnits
           .max(0)
           .min(Histogram.COLOR_UNIT)
-          .lanewise(VectorOperators.LSHL, Histogram.PAIR_SHIFT)
+          .lanewise(VectorOperators.LSHL, Histogram.CHANNEL_BITS)
           .or(lowUnits.max(0).min(Histogram.COLOR_UNIT))
           .intoArray(pairs, i);
     }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * exact at any sample count and the same in whatever order they are added. One thread at a time.
  */
 public sealed class Histogram permits HistogramFeed {
+  /** A packed {@link #color} has red, blue, green and alpha this many bits apart. */
+  public static final int CHANNEL_BITS = 12;
+
   /** A pixel's numbers: red, green, blue, alpha and the count. */
   public static final int CHANNELS = 5;
 
@@ -19,13 +22,13 @@ public sealed class Histogram permits HistogramFeed {
 
   // A pixel is two words: count | green | red, and alpha | blue. A count of 2^14 reaches the sign
   // bit before any colour outgrows its 24 bits, and the pixel then spills into plain longs.
-  private static final int GREEN_SHIFT = 24;
+  private static final int GREEN_SHIFT = 2 * CHANNEL_BITS;
   private static final int COUNT_SHIFT = 49;
   private static final int ALPHA_SHIFT = GREEN_SHIFT;
 
   // One sample is a single word: alpha | green | blue | red. Its top bits are free for its place.
-  private static final int BLUE_SHIFT = 12;
-  public static final int PAIR_SHIFT = BLUE_SHIFT;
+  private static final int BLUE_SHIFT = CHANNEL_BITS;
+  
   private static final long SAMPLE_MASK = 1023L << GREEN_SHIFT | 1023;
   private static final long ONE_COUNT = 1L << COUNT_SHIFT;
   static final int PLACE_SHIFT = 46;
@@ -79,10 +82,7 @@ public sealed class Histogram permits HistogramFeed {
     return secondWord(blue, alpha) << BLUE_SHIFT | firstWord(red, green, 0);
   }
 
-  /** As {@link #color}, from blue above red and alpha above green, each by {@link #PAIR_SHIFT} bits. */
-  public static long color(int redBlue, int greenAlpha) {
-    return (long) greenAlpha << GREEN_SHIFT | redBlue;
-  }
+  
 
   /**
    * Adds a run of samples. Sample i has the packed {@link #color} {@code colors[first + i] + tint}.
