@@ -2,7 +2,7 @@ import { address, change, listQuery } from "../core/address.js";
 import { button, downloadLink, iconButton, menu } from "../core/controls.js";
 import { h } from "../core/dom.js";
 import { counted } from "../core/format.js";
-import { reverseSort, sortBy, sorting } from "./sorting.js";
+import { offerOrders, reverseSort, sortBy, sorting } from "./sorting.js";
 
 /** @import { Listing, Part, Sweep } from "../core/types.js" */
 
@@ -28,7 +28,11 @@ export function toolbar() {
       const varying = sweep.columns.filter((column) => column.varies);
       const groupable = varying.filter((column) => column.parameter || column.choices);
       total.textContent = `${listing.cut ? "The best " : ""}${counted(listing.total, address().has("distinct") ? "distinct trial" : "trial")}`;
-      sort.update([["rank"], ["trial"], ...varying.map(({ name }) => [name])], sorting().name);
+      const orders = [...offerOrders(sweep.hasKinds), ...varying.map(({ name }) => name)];
+      sort.update(
+        orders.map((name) => [name]),
+        sorting().name,
+      );
       reverse.ariaPressed = String(sorting().descending);
       group.update(
         [["", "none"], ...groupable.map(({ name }) => [name])],

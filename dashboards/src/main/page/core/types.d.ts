@@ -49,6 +49,8 @@ export interface Sweep {
   counts: Record<State, number>;
   warnings: string[];
   columns: Column[];
+  /** Whether its trials are of more than one kind. */
+  hasKinds: boolean;
 }
 
 export interface Trial {

@@ -1,5 +1,7 @@
 package flamesweep.internal.store;
 
+import java.util.HashMap;
+import java.util.Map;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.render.pictures.RgbaPicture;
 import flamesweep.internal.store.files.Location;
@@ -22,7 +24,7 @@ final class FolderSetup {
 
   /** What a run that was killed before it wrote the manifest may have left. */
   private static final Set<String> WRITTEN_FIRST =
-      Set.of(SweepFolder.TARGET, SweepFolder.MASK, SweepFolder.START_FLAME);
+      Set.of(SweepFolder.TARGET, SweepFolder.MASK, SweepFolder.START_FLAME, SettingFiles.FOLDER);
 
   private FolderSetup() {}
 
@@ -57,7 +59,7 @@ final class FolderSetup {
         storage.delete(Storage.STAGING + "/" + staged.name());
       }
     }
-    Manifest wanted = Manifest.of(sweep);
+    
     Optional<Manifest> stored = Manifest.read(storage);
     Problem problem;
     if (stored.isPresent()) {
@@ -67,10 +69,13 @@ final class FolderSetup {
     } else {
       problem = storeInputs(storage, sweep);
     }
+    Map<String, String> texts = new HashMap<>(problem.files());
+    texts.putAll(sweep.problem().files());
+    Manifest wanted = Manifest.of(sweep, SettingFiles.store(storage, stored.map(Manifest::files).orElse(Map.of()), texts));
     if (!stored.equals(Optional.of(wanted))) {
       storage.publish(Manifest.FILE, wanted.toBytes());
     }
-    return new SweepFolder(location, storage, wanted, problem);
+    return new SweepFolder(location, storage, wanted, problem.withFiles(texts));
   }
 
   private static Problem storeInputs(Storage storage, SweepDefinition sweep) throws IOException {
@@ -96,6 +101,9 @@ final class FolderSetup {
   /** Takes back a folder that could not be made, which the next run would not know as its own. */
   static void undo(Storage storage) throws IOException {
     if (storage.find(Manifest.FILE).isEmpty()) {
+      for (Storage.Entry copy : storage.list(SettingFiles.FOLDER)) {
+        storage.delete(SettingFiles.FOLDER + "/" + copy.name());
+      }
       for (String name : WRITTEN_FIRST) {
         storage.delete(name);
       }

@@ -1,5 +1,10 @@
 package flamesweep.internal.store;
 
+import flamesweep.internal.common.JsonValue;
+import java.util.List;
+import java.util.Map;
+import flamesweep.internal.common.Quoted;
+import java.util.stream.Stream;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.store.files.JsonFile;
@@ -14,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spec the spec of the latest run, as the user wrote it
  * @param background absent where it is learned
+ * @param per the parameters that divide the latest run's trials into kinds
+ * @param files the path in the folder of the copy of each file that a setting has named, by the setting's value
  */
 public record Manifest(
     String name,
@@ -23,11 +30,11 @@ public record Manifest(
     @Nullable Rgba background,
     boolean hasTarget,
     boolean hasMask,
-    boolean hasStartFlame) {
+    boolean hasStartFlame, List<String> per, Map<String, String> files) {
   static final String FILE = "sweep.json";
   static final long FORMAT = 1;
 
-  static Manifest of(SweepDefinition sweep) {
+  static Manifest of(SweepDefinition sweep, Map<String, String> files) {
     Problem problem = sweep.problem();
     return new Manifest(
         sweep.name(),
@@ -37,7 +44,7 @@ public record Manifest(
         problem.background(),
         problem.target() != null,
         problem.mask() != null,
-        sweep.startFlame() != null);
+        sweep.startFlame() != null, sweep.per(), files);
   }
 
   static Optional<Manifest> read(Storage storage) {
@@ -78,14 +85,29 @@ public record Manifest(
             score.whole("samples"),
             Math.toIntExact(score.whole("supersample")),
             score.whole("seed"),
-            ScoreRecipe.Measure.ERROR),
+            measure(score, storage)),
         background,
         json.flag("has_target"),
         json.flag("has_mask"),
-        json.flag("has_start"));
+        json.flag("has_start"),
+        json.has("per") ? json.list("per", String.class) : List.of(),
+        json.has("files") ? SettingFiles.parse(json.object("files"), storage) : Map.of());
+  }
+
+  private static ScoreRecipe.Measure measure(JsonFile score, Storage storage) {
+    if (!score.has("measure")) {
+      return ScoreRecipe.Measure.ERROR;
+    }
+    String word = score.text("measure");
+    return Stream.of(ScoreRecipe.Measure.values())
+        .filter(measure -> JsonValue.wordFor(measure).equals(word))
+        .findFirst()
+        .orElseThrow(() -> new InputException(storage.describe("") + " is scored by " + Quoted.of(word) + ", which this flamesweep does not know. Use a newer flamesweep."));
   }
 
   byte[] toBytes() {
+ JsonFile copies = new JsonFile();
+ files.forEach(copies::with);
     return new JsonFile()
         .with("format", FORMAT)
         .with("name", name)
@@ -96,7 +118,7 @@ public record Manifest(
                 .with("size", score.size())
                 .with("samples", score.samples())
                 .with("supersample", score.supersample())
-                .with("seed", score.seed()))
+                .with("seed", score.seed()).with("measure", score.measure() == ScoreRecipe.Measure.ERROR ? null : JsonValue.wordFor(score.measure())))
         .with(
             "background",
             background == null
@@ -108,7 +130,7 @@ public record Manifest(
         .with("has_target", hasTarget)
         .with("has_mask", hasMask)
         .with("has_start", hasStartFlame)
-        .with("spec", spec)
+        .with("per", per.isEmpty() ? null : per).with("files", files.isEmpty() ? null : copies).with("spec", spec)
         .toBytes();
   }
 }

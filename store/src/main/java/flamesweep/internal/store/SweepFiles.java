@@ -18,7 +18,7 @@ public final class SweepFiles {
           Manifest.FILE,
           SweepFolder.TARGET,
           SweepFolder.MASK,
-          SweepFolder.START_FLAME,
+          SweepFolder.START_FLAME, SweepFolder.CONTACT_SHEET, SettingFiles.FOLDER,
           SweepStatus.FILE,
           Notes.FILE,
           SweepWriter.LOGS,

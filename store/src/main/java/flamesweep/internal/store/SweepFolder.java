@@ -1,5 +1,8 @@
 package flamesweep.internal.store;
 
+import java.util.HashMap;
+import java.util.Map;
+import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.pictures.RgbaPicture;
@@ -17,7 +20,8 @@ public final class SweepFolder {
   public static final String TARGET = "target.png";
   public static final String MASK = "mask.png";
   public static final String START_FLAME = "start.json";
-  static final String STATE = "state/";
+  public static final String CONTACT_SHEET = "contact-sheet.png";
+ static final String STATE = "state/";
 
   private final Location location;
   private final Storage storage;
@@ -72,6 +76,10 @@ public final class SweepFolder {
     return trials;
   }
 
+  public TrialKinds kinds() {
+    return new TrialKinds(manifest.per());
+  }
+
   public Notes notes() {
     return notes;
   }
@@ -85,8 +93,9 @@ public final class SweepFolder {
   public synchronized Problem problem() {
     if (problem == null) {
       Picture mask = manifest.hasMask() ? picture(MASK).colors() : null;
-      Problem bare =
-          new Problem(manifest.model(), null, mask, manifest.background(), manifest.score());
+      Map<String, String> texts = new HashMap<>();
+      manifest.files().forEach((value, path) -> texts.put(value, new String(required(path), StandardCharsets.UTF_8)));
+      Problem bare = new Problem(manifest.model(), null, mask, manifest.background(), manifest.score()).withFiles(texts);
       problem = manifest.hasTarget() ? bare.withTarget(picture(TARGET)) : bare;
     }
     return problem;

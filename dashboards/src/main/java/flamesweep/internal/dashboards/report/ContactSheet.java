@@ -1,5 +1,10 @@
 package flamesweep.internal.dashboards.report;
 
+import java.util.LinkedHashMap;
+import flamesweep.internal.worker.motif.MotifName;
+import flamesweep.internal.worker.motif.MotifSettings;
+import flamesweep.internal.common.Plural;
+import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Numbers;
 import flamesweep.internal.dashboards.drawing.Images;
@@ -41,8 +46,10 @@ public final class ContactSheet {
   private static final Color TEXT = new Color(0xededf0);
   private static final Color MUTED = new Color(0x9c9ca7);
 
-  private final ReportData data;
-  private final boolean forClient;
+  private enum Labels { SETTINGS, KINDS, NUMBERS }
+
+ private final ReportData data;
+  private final Labels labels;
   private final Font plain = font();
   private final Font bold = plain.deriveFont(Font.BOLD, 16);
   private final List<String> settings;
@@ -53,15 +60,15 @@ public final class ContactSheet {
   private final Graphics2D graphics;
   private int cells;
 
-  private ContactSheet(ReportData data, boolean forClient) {
-    this.forClient = forClient;
+  private ContactSheet(ReportData data, Labels labels) {
+ this.labels = labels;
     this.data = data;
     SweepSummary sweep = data.summary();
     settings =
         sweep.columns().stream()
             .filter(ColumnInfo::charted)
             .map(ColumnInfo::name)
-            .limit(forClient ? 0 : MAX_SETTINGS)
+            .limit(labels == Labels.SETTINGS ? MAX_SETTINGS : 0)
             .toList();
     picture = Size.withLongerSide(SIDE, sweep.aspect());
     cellHeight = picture.height() + 8 + LINE * (1 + settings.size()) + GAP;
@@ -77,12 +84,17 @@ public final class ContactSheet {
 
   /** A PNG whose labels are ranks, losses and swept settings. */
   public static byte[] of(ReportData data) throws IOException {
-    return new ContactSheet(data, false).png();
+    return new ContactSheet(data, Labels.SETTINGS).png();
+  }
+
+  /** A PNG whose labels are the trials' motifs, and whatever else makes their kinds. */
+  public static byte[] ofKinds(ReportData data) throws IOException {
+    return new ContactSheet(data, Labels.KINDS).png();
   }
 
   /** A PNG whose labels are the trials' numbers alone. Unlike ranks, those never change. */
   public static byte[] forClient(ReportData data) throws IOException {
-    return new ContactSheet(data, true).png();
+    return new ContactSheet(data, Labels.NUMBERS).png();
   }
 
   private byte[] png() throws IOException {
@@ -113,15 +125,7 @@ public final class ContactSheet {
     graphics.setColor(PAGE);
     graphics.fillRect(0, 0, sheet.getWidth(), sheet.getHeight());
     int trials = data.snapshot().index().table().rows().size();
-    String count =
-        forClient
-            ? ""
-            : String.format(
-                Locale.ROOT,
-                "%d of %,d %s",
-                data.best().size(),
-                trials,
-                trials == 1 ? "trial" : "trials");
+    String count = labels == Labels.NUMBERS ? "" : count(data.best().size(), trials);
     line(
         data.summary().name(),
         count,
@@ -132,7 +136,7 @@ public final class ContactSheet {
         sheet.getWidth() - 2 * MARGIN);
     data.target(SIDE).ifPresent(target -> cell(target, "Target", "", Map.of()));
     for (TrialRow row : data.best()) {
-      if (forClient) {
+      if (labels == Labels.NUMBERS) {
         cell(data.draw(row, SIDE), String.valueOf(row.id()), "", Map.of());
         continue;
       }
@@ -140,12 +144,25 @@ public final class ContactSheet {
       String state = row.state() == TrialState.COMPLETE ? "" : ", " + trial.state();
       cell(
           data.draw(row, SIDE),
-          "#" + trial.rank() + "  loss " + text(trial.loss()),
+          labels == Labels.KINDS ? kind(row) : "#" + trial.rank() + "  loss " + text(trial.loss()),
           "trial " + trial.id() + state,
           trial.values());
     }
     graphics.dispose();
     return sheet;
+  }
+
+  static String count(int shown, int trials) {
+    return shown == trials ? Plural.of(trials, "trial") : String.format(Locale.ROOT, "%d of %,d trials", shown, trials);
+  }
+
+  private String kind(TrialRow row) {
+    Map<String, Object> kind = new LinkedHashMap<>(data.kinds().of(row));
+    kind.remove(MotifSettings.MOTIF.name());
+    String motif = TrialKinds.motif(row);
+    StringBuilder label = new StringBuilder(motif.equals(MotifName.NONE) ? "none (painted)" : motif);
+    kind.forEach((name, value) -> label.append(", ").append(name).append(' ').append(text(value)));
+    return label.toString();
   }
 
   private void cell(Picture drawn, String title, String aside, Map<String, Object> values) {

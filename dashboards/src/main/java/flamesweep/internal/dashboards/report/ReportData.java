@@ -1,5 +1,8 @@
 package flamesweep.internal.dashboards.report;
 
+import java.util.function.Function;
+import flamesweep.internal.store.table.TrialKinds;
+import flamesweep.internal.store.table.TrialTable;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.drawing.RenderRequests;
 import flamesweep.internal.dashboards.results.LiveSweep;
@@ -35,7 +38,7 @@ public final class ReportData {
    */
   public record Choice(int count, boolean distinct, boolean starred) {}
 
-  private final Choice choice;
+  private final boolean starredOnly;
   private final LiveSweep sweep;
   private final SweepSummary summary;
   private final Snapshot snapshot;
@@ -56,27 +59,41 @@ public final class ReportData {
       Choice choice,
       Backend backend,
       DoubleConsumer progress) {
+    this(folder, swept, table -> chosen(folder, table, choice), choice.starred(), backend, progress);
+  }
+
+  /** With these trials, in this order. */
+  public ReportData(SweepFolder folder, SweptParameters swept, List<TrialRow> trials, Backend backend, DoubleConsumer progress) {
+    this(folder, swept, _ -> trials, false, backend, progress);
+  }
+
+  private ReportData(SweepFolder folder, SweptParameters swept, Function<TrialTable, List<TrialRow>> choose, boolean starredOnly, Backend backend, DoubleConsumer progress) {
+    this.progress = progress;
+    this.starredOnly = starredOnly;
+    sweep = new LiveSweep(folder, swept);
+    summary = sweep.summary();
+    snapshot = sweep.snapshot();
+    best = choose.apply(snapshot.index().table());
+    renderer = new Renderer(backend, Runtime.getRuntime().availableProcessors(), Renderer.mostOfTheHeap());
+  }
+
+  private static List<TrialRow> chosen(SweepFolder folder, TrialTable table, Choice choice) {
     int count = choice.count();
     if (count < 1 || count > MAX_TRIALS) {
       throw new InputException(
           "A report shows from 1 to " + MAX_TRIALS + " trials, not " + count + ".");
     }
-    this.progress = progress;
-    this.choice = choice;
-    sweep = new LiveSweep(folder, swept);
-    summary = sweep.summary();
-    snapshot = sweep.snapshot();
+    
     // Read again, so that damaged notes are an error where the stars matter.
     Map<Long, Notes.Note> notes = choice.starred() ? folder.notes().all() : Map.of();
     List<TrialRow> ranked =
-        snapshot.index().table().rows().stream()
+        table.rows().stream()
             .filter(TrialRow::isRanked)
             .filter(
                 row -> !choice.starred() || notes.getOrDefault(row.id(), Notes.Note.NONE).starred())
             .toList();
-    best =
-        choice.distinct()
-            ? DistinctTrials.of(folder.trials(), ranked, count)
+    List<TrialRow> best = choice.distinct()
+            ? DistinctTrials.of(folder.trials(), folder.kinds(), ranked, count)
             : ranked.stream().limit(count).toList();
     if (best.isEmpty()) {
       throw new InputException(
@@ -84,9 +101,8 @@ public final class ReportData {
               + (choice.starred()
                   ? " has no starred trial with a picture. Star some in 'flamesweep serve', or leave out --starred."
                   : " has no trial with a picture yet. 'flamesweep top' shows what it has."));
-    }
-    renderer =
-        new Renderer(backend, Runtime.getRuntime().availableProcessors(), Renderer.mostOfTheHeap());
+ }
+ return best;
   }
 
   /** What is wrong with the folder. */
@@ -95,10 +111,14 @@ public final class ReportData {
   }
 
   boolean isStarredOnly() {
-    return choice.starred();
+    return starredOnly;
   }
 
-  SweepSummary summary() {
+  TrialKinds kinds() {
+ return sweep.folder().kinds();
+ }
+
+ SweepSummary summary() {
     return summary;
   }
 

@@ -1,5 +1,6 @@
 package flamesweep.internal.dashboards.results;
 
+import flamesweep.internal.worker.motif.MotifSettings;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.dashboards.http.Exchange;
@@ -109,7 +110,14 @@ public final class LiveSweep {
         "flamesweep run " + Locations.shellWord(absolutePath()),
         index.counts(),
         warnings,
-        index.columns());
+        index.columns(), hasKinds(index));
+  }
+
+  /** Whether its trials are of more than one kind. */
+  boolean hasKinds(IndexedTable index) {
+    List<String> per = folder().manifest().per();
+    return index.columns().stream()
+        .anyMatch(column -> column.varies() && (per.contains(column.name()) || column.name().equals(MotifSettings.MOTIF.name())));
   }
 
   /** The folder, spelled so that it is found from anywhere. */

@@ -13,6 +13,9 @@ public final class Selector {
   /** Each further distinct trial must be compared with all before it. */
   static final int MAX_DISTINCT = 480;
 
+  /** The best of each kind by rank, then the others. With one kind it is the ranking. */
+  private static final String BEST_OF_EACH = "best of each";
+
   private record DistinctCache(IndexedTable index, int[] from, int[] kept) {}
 
   private final LiveSweep sweep;
@@ -44,7 +47,7 @@ public final class Selector {
         places = IntStream.concat(Arrays.stream(places), IntStream.of(place)).sorted().toArray();
       }
     }
-    int[] sorted = sorted(index, places, query.text("sort").orElse("rank"));
+    int[] sorted = sorted(index, places, query.text("sort").orElse(BEST_OF_EACH));
     return new Selection(
         snapshot,
         query.text("group").map(column -> grouped(index, sorted, column)).orElse(sorted),
@@ -69,8 +72,8 @@ public final class Selector {
       List<TrialRow> ranked =
           Arrays.stream(places).mapToObj(index::row).filter(TrialRow::isRanked).toList();
       int[] kept =
-          DistinctTrials.of(sweep.folder().trials(), ranked, MAX_DISTINCT).stream()
-              .mapToInt(row -> index.table().rank(row).orElseThrow() - 1)
+          DistinctTrials.of(sweep.folder().trials(), sweep.folder().kinds(), ranked, MAX_DISTINCT).stream()
+              .mapToInt(row -> index.table().rank(row).orElseThrow() - 1).sorted()
               .toArray();
       cached = new DistinctCache(index, places, kept);
       last = cached;
@@ -78,19 +81,27 @@ public final class Selector {
     return cached.kept;
   }
 
-  private static int[] sorted(IndexedTable index, int[] places, String sort) {
+  private int[] leadersFirst(IndexedTable index, int[] places) {
+    List<TrialRow> rows = Arrays.stream(places).mapToObj(index::row).toList();
+    int[] leaders = sweep.folder().kinds().leaders(rows).stream().mapToInt(row -> index.table().rank(row).orElseThrow() - 1).toArray();
+    return IntStream.concat(Arrays.stream(leaders), Arrays.stream(places).filter(place -> Arrays.binarySearch(leaders, place) < 0)).toArray();
+  }
+
+  private int[] sorted(IndexedTable index, int[] places, String sort) {
     boolean descending = sort.startsWith("-");
     String column = descending ? sort.substring(1) : sort;
-    if (!column.equals("rank")) {
+    boolean byKind = column.equals(BEST_OF_EACH);
+    if (!byKind && !column.equals("rank")) {
       return index.values(column).sorted(places, descending);
     }
-    // Those with no rank stay last.
+    int[] order = byKind && sweep.hasKinds(index) ? leadersFirst(index, places) : places;
+ // Those with no rank stay last.
     int ranked =
         descending
             ? (int) Arrays.stream(places).filter(place -> index.row(place).isRanked()).count()
             : 0;
     return IntStream.range(0, places.length)
-        .map(i -> places[i < ranked ? ranked - 1 - i : i])
+        .map(i -> order[i < ranked ? ranked - 1 - i : i])
         .toArray();
   }
 }

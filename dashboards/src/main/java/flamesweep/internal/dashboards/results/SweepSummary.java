@@ -11,6 +11,7 @@ import java.util.Map;
  * @param aspect the pictures' width / height
  * @param resumeCommand goes on with the sweep
  * @param counts of trials, by state
+ * @param hasKinds whether its trials are of more than one kind
  */
 public record SweepSummary(
     String name,
@@ -23,7 +24,7 @@ public record SweepSummary(
     String resumeCommand,
     Map<String, Long> counts,
     List<String> warnings,
-    List<ColumnInfo> columns) {
+    List<ColumnInfo> columns, boolean hasKinds) {
 
   /** For a file that is sent to others. */
   public SweepSummary withoutPaths() {
@@ -37,7 +38,6 @@ public record SweepSummary(
         progress,
         "",
         counts,
-        List.of(),
-        columns);
+        List.of(), columns, hasKinds);
   }
 }

@@ -1,5 +1,6 @@
 package flamesweep.internal.dashboards.trial;
 
+import flamesweep.internal.common.JsonValue;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.http.Json;
 import flamesweep.internal.dashboards.results.LiveSweep;
@@ -130,7 +131,7 @@ final class TrialSpecs {
       lines.add("background: " + Json.write(sweep.background().toHex()));
     }
     lines.add(
-        "score: {size: " + sweep.score().size() + ", samples: " + sweep.score().samples() + "}");
+        "score: {size: " + sweep.score().size() + ", samples: " + sweep.score().samples() + ", measure: " + JsonValue.wordFor(sweep.score().measure()) + "}");
     return lines;
   }
 
@@ -145,8 +146,13 @@ final class TrialSpecs {
         .forEach(
             name ->
                 lines.add(
-                    "  " + name + ": " + Json.write(Objects.requireNonNull(values.get(name)))));
+                    "  " + name + ": " + written(Objects.requireNonNull(values.get(name)))));
     return String.join("\n", lines) + "\n";
+  }
+
+  private String written(Object value) {
+    String copy = value instanceof String text ? folder.manifest().files().get(text) : null;
+    return copy == null ? Json.write(value) : file(copy);
   }
 
   private String file(String name) {

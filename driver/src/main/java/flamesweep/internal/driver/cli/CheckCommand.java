@@ -88,7 +88,7 @@ final class CheckCommand implements Runnable {
         preview.trials() == null && !command.commandLine().getParseResult().hasMatchedOption("-n");
     List<Trial> listed =
         preview.first().stream().limit(isOpenEnded ? LISTED_WITHOUT_END : wanted).toList();
-    TextTable.print(fields(spec), listed, out);
+    TextTable.print(fields(spec, listed), listed, out);
     if (preview.trials() == null) {
       out.println("and more, while there is time");
     } else if (preview.trials() > listed.size()) {
@@ -111,28 +111,26 @@ final class CheckCommand implements Runnable {
         + " by "
         + search.method().name().toLowerCase(Locale.ROOT)
         + " search"
-        + (search.time() == null ? "" : " within " + Durations.show(search.time()))
+        + (search.kinds().per().isEmpty() ? "" : " per " + String.join(" and ", search.kinds().per()))
+ + (search.time() == null ? "" : " within " + Durations.show(search.time()))
         + (search.halving() == 1
             ? ", each trained in full."
             : "; 1 in " + search.halving() + " goes on at each rung.");
   }
 
   /** The seed, and the parameters that have several values. */
-  private static List<Field<Trial>> fields(SweepSpec spec) {
+  private static List<Field<Trial>> fields(SweepSpec spec, List<Trial> trials) {
     Set<String> names = new LinkedHashSet<>(List.of(Model.SEED));
-    spec.parameters()
-        .forEach(
-            (name, dimension) -> {
-              if (!(dimension instanceof Dimension.Fixed)) {
-                names.add(name);
-              }
-            });
+    names.addAll(spec.search().kinds().per());
+    spec.kinds().forEach(kind -> kind.forEach((name, dimension) -> {
+      if (!(dimension instanceof Dimension.Fixed)) {
+        names.add(name);
+      }
+    }));
     List<Field<Trial>> fields =
         new ArrayList<>(List.of(new Field<>("trial", true, trial -> Long.toString(trial.id()))));
     for (String name : names) {
-      boolean isText =
-          spec.parameters().get(name) instanceof Dimension.Choice choice
-              && !(choice.values().getFirst() instanceof Number);
+      boolean isText = !trials.stream().allMatch(trial -> trial.parameters().values().get(name) instanceof Number);
       fields.add(
           new Field<>(
               name, !isText, trial -> TextTable.cell(trial.parameters().values().get(name))));

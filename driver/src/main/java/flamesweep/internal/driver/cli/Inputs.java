@@ -1,5 +1,11 @@
 package flamesweep.internal.driver.cli;
 
+import flamesweep.internal.worker.settings.Domain;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import flamesweep.internal.common.Quoted;
+import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.driver.render.Source;
@@ -24,7 +30,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the pictures and the flame that a spec names. */
+/** Reads the pictures, the flame and the other files that a spec names. */
 public final class Inputs {
   private final SweepSpec spec;
   private final Optional<SweepFolder> folder;
@@ -57,19 +63,45 @@ public final class Inputs {
   /** The spec's own sweep, on its folder's copies of the files. */
   static SweepDefinition stored(SweepSpec spec, SweepFolder folder) {
     return new SweepDefinition(
-        spec.name(), spec.text(), folder.problem(), folder.startFlame().orElse(null));
+        spec.name(), spec.text(), folder.problem(), folder.startFlame().orElse(null), spec.search().kinds().per());
   }
 
   private SweepDefinition read() {
-    ScoreRecipe score =
-        spec.score() != null
-            ? spec.score()
-            : folder
-                .map(it -> it.manifest().score())
-                .orElse(ScoreRecipe.of(ScoreRecipe.DEFAULT_SIZE));
-    Problem bare = new Problem(spec.model().name(), null, null, spec.background(), score);
-    return new SweepDefinition(
-        name(), spec.text(), withMask(withTarget(bare)), start(spec.start()));
+    Problem bare = new Problem(spec.model().name(), null, null, spec.background(), score()).withFiles(files());
+    return new SweepDefinition(name(), spec.text(), withMask(withTarget(bare)), start(spec.start()), spec.search().kinds().per());
+  }
+
+  private ScoreRecipe score() {
+    ScoreRecipe.Measure suited = spec.mayHaveMotif() ? ScoreRecipe.Measure.LIKENESS : ScoreRecipe.Measure.ERROR;
+    ScoreRecipe usual =
+        folder.map(it -> it.manifest().score()).orElse(ScoreRecipe.of(ScoreRecipe.DEFAULT_SIZE).withMeasure(suited));
+    if (spec.measure() == null && spec.mayHaveMotif() && usual.measure() != suited) {
+      notices.accept("This folder ranks by error, which counts a motif's texture against it. A new folder would rank by likeness.");
+    }
+    return Objects.requireNonNullElse(spec.score(), usual).withMeasure(Objects.requireNonNullElse(spec.measure(), usual.measure()));
+  }
+
+  /** The text of each file that a setting names, by the setting's value. */
+  private Map<String, String> files() {
+    Map<String, String> texts = new HashMap<>();
+    for (Setting setting : spec.model().settings()) {
+      if (setting.domain() instanceof Domain.Text(_, Domain.FileValues files) && files != null) {
+        for (String value : spec.texts(setting).stream().filter(files.namesFile()).toList()) {
+          try {
+            files.check().accept(value, texts.computeIfAbsent(value, this::text));
+          } catch (InputException e) {
+            throw new InputException("Cannot use " + Quoted.of(value) + " as the " + setting.name() + ". " + e.getMessage(), e);
+          }
+        }
+      }
+    }
+    return texts;
+  }
+
+  private String text(String value) {
+    URI file = Locations.resolve(value, spec.base());
+    return copyIfGone(file, it -> Optional.ofNullable(it.problem().files().get(value)))
+        .orElseGet(() -> Sources.text(Location.of(file)));
   }
 
   private Problem withTarget(Problem problem) {

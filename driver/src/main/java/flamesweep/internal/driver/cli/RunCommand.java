@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.cli;
 
+import picocli.CommandLine.Mixin;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.common.Plural;
 import flamesweep.internal.driver.schedule.Cluster;
@@ -49,6 +50,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "Example:",
       "  flamesweep run picture.jpg --time 60s",
+ "  flamesweep run horse.png --shape --motif fire --motif smoke",
       "  flamesweep run sweep.yaml --target picture.jpg --out runs/first"
     })
 final class RunCommand implements Callable<Integer> {
@@ -95,26 +97,29 @@ final class RunCommand implements Callable<Integer> {
       description = "Run every failed trial again, not only those that the machine failed.")
   boolean retryFailed;
 
+ @Mixin DefaultSpecOptions pictureOptions;
+
   @Override
   public Integer call() throws IOException {
     double startUp = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 - ActiveClock.seconds();
     PrintWriter err = command.commandLine().getErr();
-    RunRequest request = RunRequest.of(source, out, target, time);
+    RunRequest asked = RunRequest.of(source, out, target, time, pictureOptions);
     GpuScheduling.configure(backend, master);
     // Refuses a backend that cannot run before a folder is made.
     boolean onThisCpu =
         SparkContexts.isEmbedded(master)
             && Backends.select(backend, null).backend().name().equals("cpu");
-    Location location = Location.of(request.out());
+    Location location = Location.of(asked.out());
     Overwrites.refuseSweepFile(location);
     Optional<SweepFolder> existing = SweepFolder.find(location);
-    SweepDefinition inputs =
+    RunRequest request = existing.map(asked::continuing).orElse(asked);
+ SweepDefinition inputs =
         request.out().equals(source) && existing.isPresent()
             ? Inputs.stored(request.spec(), existing.get())
             : Inputs.read(request.spec(), existing, err);
     SweepSpec spec = request.specFor(inputs.problem().target());
     SweepDefinition definition =
-        new SweepDefinition(inputs.name(), spec.text(), inputs.problem(), inputs.startFlame());
+        new SweepDefinition(inputs.name(), spec.text(), inputs.problem(), inputs.startFlame(), inputs.per());
     Preview preview = Preview.of(spec, definition, 0, 1);
     preview.refuseFlaws(source);
     String sparkMaster = masterThatFits(preview, spec, onThisCpu, err);

@@ -49,8 +49,8 @@ final class RunEnding {
     double spent = sweep.status().map(SweepStatus::elapsed).orElse(0.0);
     err.println(why(request.spec().search(), summary, rows, spent));
     if (!rows.isEmpty()) {
-      RankedTable.print(
-          sweep, rows.subList(0, Math.min(SHOWN_TRIALS, rows.size())), Map.of(), out, err);
+      List<TrialRow> leaders = sweep.kinds().leaders(rows);
+      RankedTable.print(sweep, leaders.size() > 1 ? leaders : rows.subList(0, Math.min(SHOWN_TRIALS, rows.size())), Map.of(), out, err);
     }
     tellOf(TrialState.DIVERGED, rows, err);
     tellOf(TrialState.FAILED, rows, err);
@@ -74,8 +74,14 @@ final class RunEnding {
       return lackedTime || !in(TrialState.FAILED, rows).isEmpty() ? Failures.FAILED : 0;
     }
     out.println();
+    List<String> renders = List.of("-o flame.png --samples 1e10");
+    if (request.spec().mayHaveMotif()) {
+      Gallery gallery = new Gallery(sweep, rows);
+      gallery.writeSheet(summary.didWork(), out, err);
+      renders = gallery.renderArguments();
+    }
     out.println("Next:");
-    out.println("  flamesweep render " + folder + " -o flame.png --samples 1e10");
+    renders.forEach(arguments -> out.println("  flamesweep render " + folder + " " + arguments));
     out.println("  flamesweep serve " + folder);
     return 0;
   }

@@ -28,8 +28,14 @@ record RunRequest(SweepSpec spec, URI out, @Nullable DefaultSpec defaults) {
   /** {@code source} is a spec, a picture, or the folder of a sweep to go on with. */
   static RunRequest of(
       URI source, @Nullable URI out, @Nullable URI target, @Nullable Duration time) {
+    return of(source, out, target, time, new DefaultSpecOptions());
+  }
+
+  /** With the flags that only a picture takes. */
+  static RunRequest of(URI source, @Nullable URI out, @Nullable URI target, @Nullable Duration time, DefaultSpecOptions options) {
     Location location = Location.of(source);
     if (location.isFolder()) {
+      options.refuseAny();
       if (out != null && !out.equals(source)) {
         throw new InputException(
             Locations.show(source)
@@ -50,10 +56,11 @@ record RunRequest(SweepSpec spec, URI out, @Nullable DefaultSpec defaults) {
             Locations.show(source)
                 + " is a picture, and so the target. --target goes with a spec.");
       }
-      defaults = new DefaultSpec(source, time == null ? DefaultSpec.TIME : time);
+      defaults = DefaultSpec.of(source, time, options);
       spec = defaults.usual();
     } else {
-      spec = SpecReader.read(source, target, time);
+      options.refuseAny();
+ spec = SpecReader.read(source, target, time);
     }
     String folder = spec.name() + (target == null ? "" : "-" + stem(target));
     return new RunRequest(
@@ -62,6 +69,15 @@ record RunRequest(SweepSpec spec, URI out, @Nullable DefaultSpec defaults) {
             ? out
             : Locations.parse(DEFAULT_PARENT + folder.replaceAll("^\\.|[/\\\\:\\p{Cntrl}]", "_")),
         defaults);
+  }
+
+  /** For a folder that holds a sweep already. */
+  RunRequest continuing(SweepFolder folder) {
+    if (defaults == null) {
+      return this;
+    }
+    DefaultSpec suited = defaults.continuing(stored(folder, out, null), out);
+    return new RunRequest(suited.usual(), out, suited);
   }
 
   /** The spec to run, once its target has been read. A user's own spec stays as it is. */
@@ -88,9 +104,7 @@ record RunRequest(SweepSpec spec, URI out, @Nullable DefaultSpec defaults) {
         null,
         spec.background(),
         spec.search(),
-        spec.score(),
-        spec.parameters(),
-        spec.text());
+        spec.score(), spec.measure(), spec.parameters(), spec.text(), spec.base());
   }
 
   /** Names lie, so whatever is not named as a spec is one only if it is text. */

@@ -28,6 +28,9 @@ final class SourceOptions {
   @Option(names = "--trial", paramLabel = "ID", description = "The sweep's trial with this id.")
   @Nullable Long trial;
 
+  @Option(names = "--motif", paramLabel = "NAME", description = "The sweep's best trial with this motif; none is the painted look. --rank then counts among those.")
+  @Nullable String motif;
+
   @Option(
       names = "--flame",
       paramLabel = "N|NAME",
@@ -49,7 +52,7 @@ final class SourceOptions {
   Source resolve(PrintWriter err) {
     Source resolved;
     try (Progress _ = Progress.waiting("Reading", err)) {
-      resolved = Sources.resolve(source, rank, trial, flame, ignoreUnsupported);
+      resolved = Sources.resolve(source, rank, trial, motif, flame, ignoreUnsupported);
     }
     resolved.notes().forEach(err::println);
     return curve.applyTo(resolved);

@@ -1,5 +1,7 @@
 package flamesweep.internal.driver.cli;
 
+import org.jspecify.annotations.Nullable;
+import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Plural;
 import flamesweep.internal.store.Notes;
@@ -8,7 +10,6 @@ import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.DistinctTrials;
 import flamesweep.internal.store.table.TableFormats;
-import flamesweep.internal.store.table.TrialReader;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
 import flamesweep.internal.store.table.TrialTable;
@@ -57,11 +58,14 @@ final class TopCommand implements Callable<Integer> {
       description = "CSV and JSON have every parameter, with numbers in full.")
   Format format = Format.TABLE;
 
-  @Option(names = "--distinct", description = "Leave out trials that look like a better one.")
+  @Option(names = "--distinct", description = "Lead with the best of each kind, and leave out trials that look like a better one.")
   boolean distinct;
 
   @Option(names = "--starred", description = "List only trials starred in the dashboard.")
   boolean starred;
+
+  @Option(names = "--motif", paramLabel = "NAME", description = "List only trials with this motif; none is the painted look.")
+  @Nullable String motif;
 
   @Override
   public Integer call() throws IOException {
@@ -84,7 +88,7 @@ final class TopCommand implements Callable<Integer> {
     Map<Long, Notes.Note> notes = starred ? sweep.notes().all() : notesIfReadable(sweep, err);
     List<TrialRow> rows;
     try (Progress _ = Progress.waiting("Choosing", err)) {
-      rows = select(sweep.trials(), notes);
+      rows = select(sweep, notes);
     }
     switch (format) {
       case CSV -> TableFormats.writeCsv(table, rows, out);
@@ -108,9 +112,12 @@ final class TopCommand implements Callable<Integer> {
     }
   }
 
-  private List<TrialRow> select(TrialReader trials, Map<Long, Notes.Note> notes) {
+  private List<TrialRow> select(SweepFolder sweep, Map<Long, Notes.Note> notes) {
     int limit = count == 0 ? Integer.MAX_VALUE : count;
-    List<TrialRow> rows = trials.table().rows();
+    List<TrialRow> rows = sweep.trials().table().rows();
+    if (motif != null) {
+      rows = TrialKinds.withMotif(rows, motif);
+    }
     if (starred) {
       rows =
           rows.stream()
@@ -118,7 +125,7 @@ final class TopCommand implements Callable<Integer> {
               .toList();
     }
     return distinct
-        ? DistinctTrials.of(trials, rows, limit)
+        ? DistinctTrials.of(sweep.trials(), sweep.kinds(), rows, limit)
         : rows.subList(0, Math.min(limit, rows.size()));
   }
 

@@ -1,5 +1,7 @@
 package flamesweep.internal.driver.render;
 
+import java.util.List;
+import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.TextFiles;
 import flamesweep.internal.render.Recipe;
@@ -43,6 +45,11 @@ public final class Sources {
       @Nullable Long trial,
       @Nullable String flame,
       boolean ignoreUnsupported) {
+    return resolve(source, rank, trial, null, flame, ignoreUnsupported);
+  }
+
+  /** As above, where {@code rank} counts among a sweep's trials of one motif. */
+  public static Source resolve(URI source, @Nullable Integer rank, @Nullable Long trial, @Nullable String motif, @Nullable String flame, boolean ignoreUnsupported) {
     Location location = Location.of(source);
     if (!location.exists()) {
       throw new InputException(
@@ -55,13 +62,13 @@ public final class Sources {
         throw new InputException(
             location + " is a folder, and --flame picks from a file. Use --rank or --trial.");
       }
-      return fromSweep(location, rank, trial);
+      return fromSweep(location, rank, trial, motif);
     }
-    if (rank != null || trial != null) {
+    if (rank != null || trial != null || motif != null) {
       throw new InputException(
           location
               + " is a file, and only a sweep's folder has trials. Leave out the "
-              + (rank != null ? "rank." : "trial."));
+              + (rank != null ? "rank." : trial != null ? "trial." : "motif."));
     }
     try {
       return fromFile(location, flame, ignoreUnsupported);
@@ -70,7 +77,20 @@ public final class Sources {
     }
   }
 
-  private static Source fromSweep(Location location, @Nullable Integer rank, @Nullable Long trial) {
+  /** The text of a file or, for a PNG that was rendered from a flame, of that flame. */
+  public static String text(Location file) {
+    Recipe recipe = readRecipe(file);
+    if (recipe == null) {
+      return TextFiles.decode(file.readAllBytes(MAX_FLAME_FILE_BYTES));
+    }
+    SceneSource source = recipe.source();
+    return source.equals(SceneSource.of(source.text())) ? source.text() : Scenes.open(source).fractal().toJson();
+  }
+
+  private static Source fromSweep(Location location, @Nullable Integer rank, @Nullable Long trial, @Nullable String motif) {
+    if (motif != null && trial != null) {
+      throw new InputException("Give either --motif or --trial, not both.");
+    }
     if (rank != null && trial != null) {
       throw new InputException("Give either --rank or --trial, not both.");
     }
@@ -87,7 +107,7 @@ public final class Sources {
                                 + " has no ended trial "
                                 + trial
                                 + ". 'flamesweep top -n 0' lists them."))
-            : atRank(location, table, rank == null ? 1 : rank);
+            : atRank(location, table, motif, rank == null ? 1 : rank);
     String name = "trial " + row.id() + " of " + location;
     String json =
         trials
@@ -111,18 +131,17 @@ public final class Sources {
             .toList());
   }
 
-  private static TrialRow atRank(Location location, TrialTable table, int rank) {
-    long ranked = table.rows().stream().filter(TrialRow::isRanked).count();
-    if (ranked == 0) {
-      throw new InputException(
-          location + " has no ranked trial yet. Let its sweep run for longer.");
+  private static TrialRow atRank(Location location, TrialTable table, @Nullable String motif, int rank) {
+    List<TrialRow> ranked =
+        (motif == null ? table.rows() : TrialKinds.withMotif(table.rows(), motif)).stream().filter(TrialRow::isRanked).toList();
+    String among = motif == null ? "" : " with the motif " + motif;
+    if (ranked.isEmpty()) {
+      throw new InputException(location + " has no ranked trial" + among + " yet. Let its sweep run for longer.");
     }
-    return table
-        .atRank(rank)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    location + " has no rank " + rank + ". Choose one from 1 to " + ranked + "."));
+    if (rank < 1 || rank > ranked.size()) {
+      throw new InputException(location + " has no rank " + rank + among + ". Choose one from 1 to " + ranked.size() + ".");
+    }
+    return ranked.get(rank - 1);
   }
 
   private static Source fromFile(

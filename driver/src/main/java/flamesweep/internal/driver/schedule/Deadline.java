@@ -18,6 +18,11 @@ final class Deadline {
 
   private static final double MOST_CLOSING_SHARE = 0.25;
 
+  /** Left for drawing each picture of a contact sheet. */
+  private static final double PICTURE_SECONDS = 0.2;
+
+  private static final double MOST_PICTURES_SHARE = 0.05;
+
   /** A trial that was meant to end in time may overrun by this share of the budget. */
   private static final double GRACE = 0.05;
 
@@ -27,8 +32,8 @@ final class Deadline {
   private static final double SKIP_MARGIN = 1.5;
   private static final int SAMPLED_TRIALS = 9;
 
-  /** The most of the time left that one fresh bracket of an evolving sweep may take. */
-  private static final double FRESH_SHARE = 0.15;
+  /** The most of the time left that one round of fresh brackets of an evolving sweep may take. */
+ static final double FRESH_SHARE = 0.15;
 
   /** For this share of a run, slow timings are put down to the JIT, and no trial skips rungs. */
   private static final double WARM_UP_SHARE = 0.25;
@@ -40,9 +45,10 @@ final class Deadline {
   private final CostCalibration calibration;
   private final DoubleSupplier clock;
 
-  Deadline(Duration time, Setup setup, CostCalibration calibration, DoubleSupplier clock) {
+  /** {@code pictures} are drawn after the run. */
+ Deadline(Duration time, int pictures, Setup setup, CostCalibration calibration, DoubleSupplier clock) {
     double budget = time.toMillis() / 1e3;
-    this.softEnd = budget - Math.min(CLOSING_SECONDS, MOST_CLOSING_SHARE * budget);
+    this.softEnd = budget - Math.min(CLOSING_SECONDS, MOST_CLOSING_SHARE * budget) - Math.min(PICTURE_SECONDS * pictures, MOST_PICTURES_SHARE * budget);
     this.limit = softEnd + GRACE * budget;
     this.warmAt = clock.getAsDouble() + WARM_UP_SHARE * (softEnd - clock.getAsDouble());
     this.setup = setup;
@@ -90,14 +96,30 @@ final class Deadline {
     return size;
   }
 
-  /** The largest bracket of fresh trials that leaves most of the time to their descendants. */
-  int leavingTimeToBreed(List<Candidate> draft, int halving, int cores) {
+  /**
+   * The core-seconds of those of other kinds' first trials that cost far less than this one. Where
+   * time is short they go before it, so that more kinds get a complete trial.
+   */
+  double owedToCheaper(Candidate candidate, List<Candidate> firsts) {
+    if (firsts.isEmpty()) {
+      return 0;
+    }
+    double own = secondsInFull(candidate);
+    return firsts.stream().mapToDouble(this::secondsInFull).filter(seconds -> seconds < own / 2).sum();
+  }
+
+  private double secondsInFull(Candidate candidate) {
+    return calibration.toGoal(setup.estimate(candidate), 0, Halving.STAGES);
+  }
+
+  /** The largest bracket of fresh trials that takes at most this share of the time left. */
+  int withinShare(double share, List<Candidate> draft, int halving, int cores) {
     CostEstimate estimate = setup.estimate(draft.getFirst());
     // Before anything is timed, this machine may be several times slower than is guessed.
     int size = calibration.hasLearned() ? draft.size() : Math.min(draft.size(), halving * halving);
     while (size > halving
         && size * calibration.expected(estimate, 0, CostCalibration.firstGoal(size), size, halving)
-            > FRESH_SHARE * secondsLeft() * cores) {
+            > share * secondsLeft() * cores) {
       size--;
     }
     return size;

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.schedule;
 
+import flamesweep.internal.driver.spec.Kinds;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.search.Plan;
 import flamesweep.internal.driver.search.SearchConfig;
@@ -55,20 +56,33 @@ public final class PlanFile {
   }
 
   private static JsonFile toJson(SearchConfig config) {
-    JsonFile parameters = new JsonFile();
-    config.parameters().forEach((name, dimension) -> parameters.with(name, toJson(dimension)));
+    Kinds kinds = config.kinds();
     return new JsonFile()
         .with("method", config.method().name().toLowerCase(Locale.ROOT))
         .with("halving", config.halving())
         .with("seed", config.seed())
-        .with("parameters", parameters);
+        .with("parameters", toJson(config.parameters()))
+        .with("per", kinds.per().isEmpty() ? null : kinds.per())
+        .with("overrides", kinds.rules().isEmpty() ? null : kinds.rules().stream().map(PlanFile::toJson).toList());
+  }
+
+  private static JsonFile toJson(Kinds.Rule rule) {
+    JsonFile when = new JsonFile();
+    rule.when().forEach(when::with);
+    return new JsonFile().with("when", when).with("parameters", toJson(rule.parameters()));
+  }
+
+  private static JsonFile toJson(Map<String, Dimension> parameters) {
+    JsonFile json = new JsonFile();
+    parameters.forEach((name, dimension) -> json.with(name, toJson(dimension)));
+    return json;
   }
 
   private static JsonFile toJson(Plan.BracketGroup group) {
     return new JsonFile()
         .with("era", group.config())
         .with("size", group.shape().size())
-        .with("lag", group.shape().lag())
+        .with("lag", group.shape().lag()).with("passed_over", group.shape().passedOver() == 0 ? null : group.shape().passedOver())
         .with("count", group.brackets());
   }
 
@@ -99,7 +113,7 @@ public final class PlanFile {
               within(group, "era", 0, configs.size() - 1),
               new Plan.Shape(
                   within(group, "size", 1, Integer.MAX_VALUE),
-                  within(group, "lag", 0, Integer.MAX_VALUE)),
+                  within(group, "lag", 0, Integer.MAX_VALUE), group.has("passed_over") ? within(group, "passed_over", 0, Integer.MAX_VALUE) : 0),
               within(group, "count", 1, Integer.MAX_VALUE)));
     }
     Map<Long, List<Double>> retried = new TreeMap<>();
@@ -110,16 +124,30 @@ public final class PlanFile {
     return new Plan(configs, groups, retried);
   }
 
-  private static SearchConfig config(JsonFile json) {
+  private static Map<String, Dimension> parameters(JsonFile json) {
     Map<String, Dimension> parameters = new LinkedHashMap<>();
     json.object("parameters")
         .fields()
         .forEach((name, value) -> parameters.put(name, dimension(value)));
+    return parameters;
+  }
+
+  private static SearchConfig config(JsonFile json) {
+    Map<String, Dimension> parameters = parameters(json);
+    List<String> per = json.has("per") ? json.list("per", String.class) : List.of();
+    if (!parameters.keySet().containsAll(per)) {
+      throw new IllegalArgumentException("per is " + per);
+    }
+    List<Kinds.Rule> rules =
+        json.has("overrides")
+            ? json.list("overrides", JsonFile.class).stream()
+                .map(rule -> new Kinds.Rule(rule.object("when").fields(), parameters(rule)))
+                .toList()
+            : List.of();
     return new SearchConfig(
         SearchSpec.Method.valueOf(json.text("method").toUpperCase(Locale.ROOT)),
         within(json, "halving", 1, Integer.MAX_VALUE),
-        json.whole("seed"),
-        parameters);
+        json.whole("seed"), parameters, new Kinds(per, rules));
   }
 
   private static int within(JsonFile object, String key, int min, int max) {

@@ -53,8 +53,9 @@ public record Preview(
             spec.search().trials(),
             sampler);
     boolean opened = true;
+ boolean oneOfEachFirst = spec.search().time() != null && spec.kinds().size() > 1;
     while (opened && search.proposed() < Math.max(firstN, SAMPLED_TRIALS)) {
-      opened = search.openNext();
+      opened = search.openNext(oneOfEachFirst ? cores : null, List::size, false);
     }
     OptionalLong trials = search.expected();
     Duration budget = spec.search().time();

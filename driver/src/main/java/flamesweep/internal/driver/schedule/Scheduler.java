@@ -31,6 +31,7 @@ public final class Scheduler {
   private final Watcher watcher;
   private final DoubleSupplier clock;
   private final SearchConfig config;
+ private final int kinds;
   private final Optional<SweepStatus> earlier;
   private final boolean hasTime;
   private final @Nullable Double budget;
@@ -62,9 +63,10 @@ public final class Scheduler {
     Setup setup = Setup.of(spec.model(), folder.problem(), folder.startFlame().orElse(null));
     Duration time = spec.search().time();
     config = SearchConfig.of(spec);
-    earlier = folder.status();
+    kinds = spec.kinds().size();
+ earlier = folder.status();
     budget = time == null ? null : time.toMillis() / 1e3;
-    deadline = time == null ? null : new Deadline(time, setup, calibration, clock);
+    deadline = time == null ? null : new Deadline(time, spec.mayHaveMotif() ? kinds : 0, setup, calibration, clock);
     hasTime = deadline == null || deadline.secondsLeft() > 0;
     if (hasTime) {
       FailedRows.reopen(retry, writer, clock.getAsDouble(), watcher::notice);
@@ -172,19 +174,22 @@ public final class Scheduler {
     if (limit == null) {
       search.openNext();
     } else if (limit.secondsLeft() > 0) {
-      search.openNext(cores(), draft -> affordable(draft, limit));
+      // An idle core begins even a trial that seems too long: it may end in time, or in a later run.
+      search.openNext(cores(), draft -> affordable(draft, limit), workload.all().size() < cores());
     }
     remaining.opened(before + Search.FIRST_TRIAL, search.proposed() - before);
     return search.proposed() > before;
   }
 
   private int affordable(List<Candidate> draft, Deadline limit) {
-    int size = limit.affordable(draft, config.halving(), remaining.backlog(), cores());
-    if (config.method() == SearchSpec.Method.EVOLVE && draft.getFirst().parents().isEmpty()) {
-      size = Math.min(size, limit.leavingTimeToBreed(draft, config.halving(), cores()));
+    double backlog = remaining.backlog() + limit.owedToCheaper(draft.getFirst(), search.firstsOfUnbegunKinds());
+    int size = limit.affordable(draft, config.halving(), backlog, cores());
+    boolean breeds = config.method() == SearchSpec.Method.EVOLVE;
+    if ((breeds || kinds > 1) && draft.getFirst().parents().isEmpty()) {
+      double share = (breeds ? Deadline.FRESH_SHARE : 1) / kinds;
+      size = Math.min(size, limit.withinShare(share, draft, config.halving(), cores()));
     }
-    // An idle core begins even a trial that seems too long: it may end in time, or in a later run.
-    return size == 0 && workload.all().size() < cores() ? 1 : size;
+    return size;
   }
 
   private int cores() {

@@ -20,11 +20,12 @@ final class BracketSizer {
    * The shape of the next bracket.
    *
    * @param trials how many the whole sweep may have, if that is limited
-   * @param left how many more can be proposed, at most
+   * @param left how many more can be proposed for its kind, at most
    * @param cores absent unless the sweep has a time budget
+   * @param kinds how many take turns
    */
   static Plan.Shape next(
-      SearchConfig config, @Nullable Integer trials, long left, @Nullable Integer cores) {
+      SearchConfig config, @Nullable Integer trials, long left, @Nullable Integer cores, int kinds) {
     int size = Halving.bracketSize(config.halving());
     if (!Methods.learns(config.method())) {
       // A remainder joins the last bracket: a small one would promote trials for want of rivals.
@@ -32,12 +33,13 @@ final class BracketSizer {
     }
     int lag = 1;
     if (trials != null) {
-      size = Math.min(size, Math.max(config.halving(), trials / FEWEST_ROUNDS));
+      size = Math.min(size, Math.max(config.halving(), trials / kinds / FEWEST_ROUNDS));
       lag = Math.max(config.halving() == 1 ? 2 : 1, trials / FEWEST_ROUNDS / size);
     }
+    // A kind has nothing to learn from the brackets of the others, and need not wait for them.
     if (cores != null) {
-      lag = config.halving() == 1 ? 2 * cores : cores;
+      lag = (config.halving() == 1 ? 2 * cores : cores) + kinds - 1;
     }
-    return new Plan.Shape((int) Math.min(size, left), lag);
+    return new Plan.Shape((int) Math.min(size, left), Math.max(lag, kinds - 1));
   }
 }

@@ -1,5 +1,8 @@
 package flamesweep.internal.driver.search;
 
+import flamesweep.internal.worker.motif.MotifName;
+import flamesweep.internal.worker.motif.MotifSettings;
+import flamesweep.internal.worker.settings.Parameters;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -26,13 +29,18 @@ final class Evolution implements ProposalSource {
 
   Evolution(Space space, History history, int halving) {
     this.space = space;
-    this.familyBests = history.familyBests();
+    this.familyBests = parents(space, history);
     this.halving = halving;
   }
 
+  /** A child has its first parent's motif, so that must be one which the spec still names. */
+  private static List<Result> parents(Space space, History history) {
+    return history.familyBests().stream().filter(result -> space.allowsMotifOf(result.parameters())).toList();
+  }
+
   /** A bracket is all bred or all fresh: at an early rung a fresh trial would lose to any child. */
-  static boolean breeds(History history, long bracket) {
-    return !history.familyBests().isEmpty()
+  static boolean breeds(Space space, History history, long bracket) {
+    return !parents(space, history).isEmpty()
         && bracket % (history.count() < ENOUGH_TRIALS ? 2 : FRESH_EVERY) != 0;
   }
 
@@ -45,13 +53,17 @@ final class Evolution implements ProposalSource {
   @Override
   public Optional<Proposal> draw(RandomGenerator random) {
     Result first = pick(familyBests, random);
-    List<Result> others =
-        familyBests.stream().filter(other -> other.trial() != first.trial()).toList();
+    String motif = motifOf(first.parameters());
+ List<Result> others =
+        familyBests.stream().filter(other -> other.trial() != first.trial() && motifOf(other.parameters()).equals(motif)).toList();
     boolean crosses = !others.isEmpty() && random.nextDouble() < CROSSOVER;
-    return Optional.of(
-        new Proposal(
-            space.drawLike(first.parameters(), random),
+    Parameters child = space.drawLike(first.parameters(), random);
+    return Optional.of(new Proposal(motifOf(child).equals(motif) ? child : child.with(MotifSettings.MOTIF.name(), motif),
             crosses ? List.of(first, pick(others, random)) : List.of(first)));
+  }
+
+  static String motifOf(Parameters parameters) {
+    return parameters.has(MotifSettings.MOTIF) ? parameters.text(MotifSettings.MOTIF) : MotifName.NONE;
   }
 
   private static Result pick(List<Result> bestFirst, RandomGenerator random) {

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.search;
 
+import flamesweep.internal.worker.motif.MotifSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -57,6 +58,10 @@ public final class Halving {
       for (List<String> slowing : SLOWING_SETTINGS) {
         kept.addAll(bestAmongSlower(ranked, slowing, halving));
       }
+    }
+    // A motif flame gains its copies over the first half of its steps, and is not judged before.
+    if (2 * rung < STAGES) {
+      ranked.stream().filter(it -> MotifSettings.hasMotif(it.parameters())).forEach(kept::add);
     }
     return kept;
   }

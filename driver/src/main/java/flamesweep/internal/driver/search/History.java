@@ -1,25 +1,30 @@
 package flamesweep.internal.driver.search;
 
+import flamesweep.internal.worker.settings.Parameters;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 
-/** What the methods remember of ended trials. Its size is bounded, however long the sweep. */
+/** What the methods remember of one kind's trials. Its size is bounded, however long the sweep. */
 final class History {
+  /** A trial without its flame, which is large. */
+  record Tried(long trial, Parameters parameters) {}
+
   private static final int MAX_BEST = 25;
   private static final int MAX_RECENT = 250;
   private static final int MAX_FAMILIES = 16;
 
   private final TreeSet<Result> best = new TreeSet<>(Result.BEST_FIRST);
-  private final Deque<Result> recent = new ArrayDeque<>();
+  private final Deque<Tried> recent = new ArrayDeque<>();
   private final TreeSet<Result> familyBests = new TreeSet<>(Result.BEST_FIRST);
   private long count;
+ private boolean begun;
 
   void add(Result result) {
     count++;
-    recent.addLast(result);
+    recent.addLast(new Tried(result.trial(), result.parameters()));
     if (recent.size() > MAX_RECENT) {
       recent.removeFirst();
     }
@@ -41,6 +46,15 @@ final class History {
     }
   }
 
+  /** A trial of its kind has an id. */
+  void begin() {
+    begun = true;
+  }
+
+  boolean isBegun() {
+    return begun;
+  }
+
   long count() {
     return count;
   }
@@ -50,7 +64,7 @@ final class History {
     return List.copyOf(best);
   }
 
-  List<Result> recent() {
+  List<Tried> recent() {
     return List.copyOf(recent);
   }
 

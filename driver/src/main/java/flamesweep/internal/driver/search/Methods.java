@@ -15,7 +15,7 @@ final class Methods {
     };
   }
 
-  /** The source of the config's bracket of this number. */
+  /** The source of a kind's bracket of this number. */
   static ProposalSource source(SearchConfig config, Space space, History history, long bracket) {
     ProposalSource random = generator -> Optional.of(Proposal.fresh(space.draw(generator)));
     return switch (config.method()) {
@@ -23,7 +23,7 @@ final class Methods {
       case RANDOM -> random;
       case TPE -> Tpe.knowsEnough(history) ? new Tpe(space, history) : random;
       case EVOLVE ->
-          Evolution.breeds(history, bracket)
+          Evolution.breeds(space, history, bracket)
               ? new Evolution(space, history, config.halving())
               : random;
     };

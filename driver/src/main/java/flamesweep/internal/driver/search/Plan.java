@@ -31,8 +31,13 @@ public record Plan(
    *
    * @param size the most trials that it holds
    * @param lag how many of the brackets just before it its proposals do not wait for
+   * @param passedOver how many kinds whose turn came first were passed over, for want of time
    */
-  public record Shape(int size, int lag) {}
+  public record Shape(int size, int lag, int passedOver) {
+    public Shape(int size, int lag) {
+      this(size, lag, 0);
+    }
+  }
 
   /** This plan, going on in that config. */
   public Plan continuedIn(SearchConfig config) {

@@ -14,13 +14,14 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one config's draws into trials that the sweep has not had. */
+/** Turns the draws for one kind of one config into trials that the sweep has not had. */
 final class Proposer {
   /** After this many repeats in a row, the space is taken to be nearly used up. */
   private static final int MOST_DRAWS = 30;
 
   private final SearchConfig config;
   private final Space space;
+ private final History history;
   private final List<Setting> settings;
 
   private final Set<Long> taken;
@@ -28,21 +29,24 @@ final class Proposer {
   /** Every cell before this one is taken. */
   private long firstFreeCell;
 
+ private long brackets;
+
   /** The identities in {@code taken} are the whole sweep's; this adds to them. */
-  Proposer(SearchConfig config, List<Setting> settings, Set<Long> taken) {
+  Proposer(SearchConfig config, Space space, History history, List<Setting> settings, Set<Long> taken) {
     this.config = config;
-    this.space = new Space(config.parameters(), config.seed());
+    this.space = space;
+ this.history = history;
     this.settings = settings;
 
     this.taken = taken;
   }
 
   /**
-   * The trials of the config's bracket of this number; fewer than {@code size} if the method wants
+   * The trials of its next bracket; fewer than {@code size} if the method wants
    * fewer or the space is used up. Nothing changes until they are accepted.
    */
-  List<Candidate> draft(long bracket, long firstTrial, int size, History history) {
-    ProposalSource source = Methods.source(config, space, history, bracket);
+  List<Candidate> draft(long firstTrial, int size) {
+    ProposalSource source = Methods.source(config, space, history, brackets);
     Set<Long> drafted = new HashSet<>();
     Predicate<Proposal> claim =
         proposal -> {
@@ -71,9 +75,15 @@ final class Proposer {
 
   void accept(List<Candidate> candidates) {
     candidates.forEach(candidate -> taken.add(candidate.identity()));
+    brackets++;
   }
 
-  /** How many more trials the config can have, at most. */
+  /** Whether the sweep has a trial of its kind, from any config. */
+  boolean isBegun() {
+    return history.isBegun();
+  }
+
+  /** How many more trials the kind can have, at most. */
   long mostLeft() {
     return config.method() == SearchSpec.Method.GRID
         ? space.cells() - firstFreeCell()

@@ -25,11 +25,13 @@ public final class Search {
    */
   private static final int EAGER_BRACKETS = 200;
 
-  private final List<Setting> settings;
+  private record Draft(Proposer kind, Plan.Shape shape, List<Candidate> trials) {}
+
+ private final List<Setting> settings;
   private final @Nullable Integer trials;
   private final TrialCommands commands;
   private final Set<Long> taken = new HashSet<>();
-  private final History history = new History();
+  private final Histories histories;
 
   /** The brackets whose results are not yet in the history, oldest first. */
   private final Deque<Bracket> unlearned = new ArrayDeque<>();
@@ -39,7 +41,7 @@ public final class Search {
 
   private Plan plan;
   private int config;
-  private Proposer proposer;
+  private Turns turns;
   private long bracketsInConfig;
   private long nextTrial = FIRST_TRIAL;
   private boolean usedUp;
@@ -57,7 +59,8 @@ public final class Search {
     this.trials = trials;
     this.commands = commands;
     this.toReplay = new ArrayDeque<>(plan.groups());
-    this.proposer = new Proposer(plan.configs().getFirst(), settings, taken);
+    this.histories = new Histories(plan.configs(), settings);
+ this.turns = new Turns(plan.configs().getFirst(), settings, taken, histories);
   }
 
   /** Opens the brackets that earlier runs had, as far as the results that they wait for are in. */
@@ -69,7 +72,8 @@ public final class Search {
         toReplay.addFirst(
             new Plan.BracketGroup(group.config(), group.shape(), group.brackets() - 1));
       }
-      open(proposer.draft(bracketsInConfig, nextTrial, group.shape().size(), history));
+      Proposer kind = turns.order().get(group.shape().passedOver() % turns.count());
+      open(kind, kind.draft(nextTrial, group.shape().size()));
     }
     if (toReplay.isEmpty()) {
       enter(plan.configs().size() - 1);
@@ -78,46 +82,74 @@ public final class Search {
 
   /** Opens one more bracket, unless the search is over or must wait for results. */
   public boolean openNext() {
-    return openNext(null, List::size);
+    return openNext(null, List::size, false);
   }
 
   /**
    * As {@link #openNext()}, for a sweep with a time budget.
    *
    * @param affordable for how many of a bracket's trials there is time
+   * @param anyway whether to begin one trial even if there is time for none
    */
-  public boolean openNext(@Nullable Integer cores, ToIntFunction<List<Candidate>> affordable) {
-    replay();
+  public boolean openNext(@Nullable Integer cores, ToIntFunction<List<Candidate>> affordable, boolean anyway) {
+ replay();
     if (!toReplay.isEmpty() || isExhausted()) {
       return false;
     }
-    int present = plan.configs().size() - 1;
-    long left =
-        Math.min(proposer.mostLeft(), trials == null ? Long.MAX_VALUE : trials - proposed());
-    Plan.Shape shape = BracketSizer.next(plan.configs().getLast(), trials, left, cores);
-    if (!isReady(present, shape.lag())) {
+    List<Proposer> order = turns.order();
+    int lag = shape(order.getFirst(), cores).lag();
+    if (!isReady(plan.configs().size() - 1, lag)) {
       return false;
     }
     if (cores != null && bracketsInConfig < EAGER_BRACKETS) {
       learnAllBut(0);
     }
     // A replay must see what this draft sees, which may be more than the lag asks for.
-    if (unlearned.size() < Math.min(shape.lag(), bracketsInConfig)) {
-      shape = new Plan.Shape(shape.size(), unlearned.size());
+    if (unlearned.size() < Math.min(lag, bracketsInConfig)) {
+      lag = unlearned.size();
     }
-    List<Candidate> draft = proposer.draft(bracketsInConfig, nextTrial, shape.size(), history);
-    usedUp = draft.isEmpty();
-    int size =
-        usedUp
-            ? 0
-            : affordable.applyAsInt(
-                cores == null ? draft : BracketSizer.shortened(draft, plan.configs().getLast()));
-    if (size == 0) {
+    Draft first = null;
+    for (int passedOver = 0; passedOver < order.size(); passedOver++) {
+      Proposer kind = order.get(passedOver);
+      Plan.Shape shape = new Plan.Shape(shape(kind, cores).size(), lag, passedOver);
+      Draft draft = new Draft(kind, shape, kind.draft(nextTrial, shape.size()));
+      if (!draft.trials().isEmpty()) {
+        int size =
+            affordable.applyAsInt(
+                cores == null ? draft.trials() : BracketSizer.shortened(draft.trials(), plan.configs().getLast()));
+        if (size > 0) {
+          accept(draft, size);
+          return true;
+        }
+        first = first == null ? draft : first;
+      }
+    }
+    usedUp = first == null;
+    if (first == null || !anyway) {
       return false;
     }
-    plan = plan.plus(size < draft.size() ? new Plan.Shape(size, shape.lag()) : shape);
-    open(List.copyOf(draft.subList(0, size)));
+    accept(first, 1);
     return true;
+  }
+
+  /** A first trial for each kind that has none yet. They are not part of the sweep. */
+  public List<Candidate> firstsOfUnbegunKinds() {
+    return turns.unbegun().stream().flatMap(kind -> kind.draft(nextTrial, 1).stream()).toList();
+  }
+
+  private Plan.Shape shape(Proposer kind, @Nullable Integer cores) {
+    long share = trials == null ? Long.MAX_VALUE : Math.ceilDiv(trials - proposed(), turns.leftInRound(kind));
+    // Under a time budget, every kind gets one complete trial before any gets rivals.
+    if (cores != null && turns.count() > 1 && !kind.isBegun()) {
+      share = 1;
+    }
+    return BracketSizer.next(plan.configs().getLast(), trials, Math.min(kind.mostLeft(), share), cores, turns.count());
+  }
+
+  private void accept(Draft draft, int size) {
+    Plan.Shape shape = draft.shape();
+    plan = plan.plus(size < draft.trials().size() ? new Plan.Shape(size, shape.lag(), shape.passedOver()) : shape);
+    open(draft.kind(), List.copyOf(draft.trials().subList(0, size)));
   }
 
   /** Whether no further bracket will ever be opened. */
@@ -139,7 +171,7 @@ public final class Search {
   public OptionalLong expected() {
     long most = trials == null ? Long.MAX_VALUE : Math.max(trials, proposed());
     if (toReplay.isEmpty() && config == plan.configs().size() - 1) {
-      most = proposed() + Math.min(most - proposed(), usedUp ? 0 : proposer.mostLeft());
+      most = proposed() + Math.min(most - proposed(), usedUp ? 0 : turns.mostLeft());
     }
     return most == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(most);
   }
@@ -151,7 +183,7 @@ public final class Search {
   private void enter(int wanted) {
     if (config != wanted) {
       config = wanted;
-      proposer = new Proposer(plan.configs().get(config), settings, taken);
+      turns = new Turns(plan.configs().get(config), settings, taken, histories);
       bracketsInConfig = 0;
     }
   }
@@ -171,12 +203,14 @@ public final class Search {
   /** Stops at the first bracket that is still open. */
   private void learnAllBut(long unseen) {
     while (unlearned.size() > unseen && unlearned.getFirst().isClosed()) {
-      unlearned.removeFirst().candidates().forEach(candidate -> history.add(candidate.result()));
+      unlearned.removeFirst().candidates().forEach(candidate -> histories.add(candidate.result()));
     }
   }
 
-  private void open(List<Candidate> candidates) {
-    proposer.accept(candidates);
+  private void open(Proposer kind, List<Candidate> candidates) {
+    kind.accept(candidates);
+    turns.served(kind);
+    candidates.forEach(histories::begin);
     nextTrial += candidates.size();
     bracketsInConfig++;
     List<Candidate> retries = new ArrayList<>();

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.search;
 
+import flamesweep.internal.driver.spec.Kinds;
 import flamesweep.internal.driver.spec.Dimension;
 import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.driver.spec.SweepSpec;
@@ -13,14 +14,14 @@ import java.util.Map;
  * @param halving 1 trains every trial in full
  */
 public record SearchConfig(
-    SearchSpec.Method method, int halving, long seed, Map<String, Dimension> parameters) {
+    SearchSpec.Method method, int halving, long seed, Map<String, Dimension> parameters, Kinds kinds) {
 
   public static SearchConfig of(SweepSpec spec) {
     SearchSpec search = spec.search();
     boolean trains =
         spec.model().settings().stream().anyMatch(setting -> setting.name().equals(Model.STEPS));
     return new SearchConfig(
-        search.method(), trains ? search.halving() : 1, search.seed(), spec.parameters());
+        search.method(), trains ? search.halving() : 1, search.seed(), spec.parameters(), search.kinds());
   }
 
   /** Whether the other config searches the same way, over all these values and perhaps more. */

@@ -1,5 +1,8 @@
 package flamesweep.internal.driver.search;
 
+import flamesweep.internal.flame.motif.BuiltInMotif;
+import flamesweep.internal.worker.motif.MotifName;
+import flamesweep.internal.worker.motif.MotifSettings;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.driver.spec.Dimension;
 import flamesweep.internal.worker.settings.Parameters;
@@ -69,6 +72,13 @@ final class Space {
               }
             });
     return Parameters.of(values);
+  }
+
+  boolean allowsMotifOf(Parameters trial) {
+    String motif = Evolution.motifOf(trial);
+    return named.getOrDefault(MotifSettings.MOTIF.name(), new Dimension.Fixed(MotifName.NONE)).listed().stream()
+        .map(Object::toString)
+        .anyMatch(value -> value.equalsIgnoreCase(motif) || (value.equalsIgnoreCase(MotifName.ANY) && BuiltInMotif.named(motif).isPresent()));
   }
 
   /** The parameters with several values, but for the seed, which is only noise. */

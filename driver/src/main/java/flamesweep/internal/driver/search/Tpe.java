@@ -31,17 +31,17 @@ final class Tpe implements ProposalSource {
     List<Result> top =
         best.subList(0, (int) Math.min(best.size(), Math.ceil(GOOD_SHARE * history.count())));
     Set<Long> topTrials = top.stream().map(Result::trial).collect(Collectors.toSet());
-    good = fit(top.stream());
-    rest = fit(history.recent().stream().filter(result -> !topTrials.contains(result.trial())));
+    good = fit(top.stream().map(Result::parameters));
+    rest = fit(history.recent().stream().filter(result -> !topTrials.contains(result.trial())).map(History.Tried::parameters));
   }
 
   static boolean knowsEnough(History history) {
     return history.count() >= FEWEST_RESULTS;
   }
 
-  private Parzen fit(Stream<Result> results) {
+  private Parzen fit(Stream<Parameters> trials) {
     return new Parzen(
-        List.copyOf(swept.values()), results.map(result -> point(result.parameters())).toList());
+        List.copyOf(swept.values()), trials.map(this::point).toList());
   }
 
   private double[] point(Parameters parameters) {

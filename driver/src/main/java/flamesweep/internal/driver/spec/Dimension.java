@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.spec;
 
+import java.util.stream.LongStream;
 import java.util.List;
 import java.util.Map;
 
@@ -26,6 +27,16 @@ public sealed interface Dimension {
         yield count > 0 ? count : Long.MAX_VALUE;
       }
       case RealRange range -> range.min() < range.max() ? Long.MAX_VALUE : 1;
+    };
+  }
+
+  /** Its values in order, for one that has few enough to list. */
+  default List<Object> listed() {
+    return switch (this) {
+      case Fixed fixed -> List.of(fixed.value());
+      case Choice choice -> choice.values();
+      case WholeRange range -> LongStream.rangeClosed(range.min(), range.max()).<Object>mapToObj(Long::valueOf).toList();
+      case RealRange _ -> throw new IllegalStateException("A range of real numbers cannot be listed");
     };
   }
 

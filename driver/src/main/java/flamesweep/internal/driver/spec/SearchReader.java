@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the spec's {@code search}, and checks that it suits the parameters. */
 final class SearchReader {
-  static final int MAX_TRIALS = 10_000_000;
+  
   static final long MAX_GRID_CELLS = 1_000_000;
   static final int DEFAULT_TRIALS = 27;
   static final int DEFAULT_HALVING = 3;
@@ -23,33 +23,33 @@ final class SearchReader {
       Section search,
       Model model,
       Map<String, Dimension> parameters,
-      @Nullable Duration givenTime,
+      Kinds kinds, @Nullable Duration givenTime,
       Mistakes mistakes) {
-    Integer given = search.whole(SpecKey.TRIALS).map(Math::toIntExact).orElse(null);
+    List<Map<String, Dimension>> each = kinds.split(parameters);
+ Integer given = search.whole(SpecKey.TRIALS).map(Math::toIntExact).orElse(null);
     Duration ownTime = search.text(SpecKey.TIME).map(Durations::parse).orElse(null);
     Duration time = givenTime != null ? givenTime : ownTime;
     SearchSpec.Method method =
         search
             .text(SpecKey.METHOD)
             .map(name -> SearchSpec.Method.valueOf(name.toUpperCase(Locale.ROOT)))
-            .orElseGet(() -> defaultMethod(model, parameters, given, time));
+            .orElseGet(() -> defaultMethod(model, each, given, time));
     boolean isGrid = method == SearchSpec.Method.GRID;
     if (isGrid) {
-      checkGrid(parameters, search.line(SpecKey.METHOD.key()), mistakes);
+      checkGrid(each, search.line(SpecKey.METHOD.key()), mistakes);
     }
     return new SearchSpec(
         method,
-        given == null && time == null && !isGrid ? Integer.valueOf(DEFAULT_TRIALS) : given,
+        given == null && time == null && !isGrid ? Integer.valueOf(Math.max(DEFAULT_TRIALS, each.size())) : given,
         time,
         search.read(SpecKey.HALVING.key(), SearchReader::halving).orElse(DEFAULT_HALVING),
-        search.whole(SpecKey.SEED).orElse((long) DEFAULT_SEED));
+        search.whole(SpecKey.SEED).orElse((long) DEFAULT_SEED), kinds);
   }
 
   /** The method of a spec that names none. */
   private static SearchSpec.Method defaultMethod(
       Model model,
-      Map<String, Dimension> parameters,
-      @Nullable Integer trials,
+      List<Map<String, Dimension>> kinds, @Nullable Integer trials,
       @Nullable Duration time) {
     if (time != null) {
       // Breeding has been measured on flames alone.
@@ -57,10 +57,15 @@ final class SearchReader {
           ? SearchSpec.Method.EVOLVE
           : SearchSpec.Method.RANDOM;
     }
-    long cells = Dimension.combinations(parameters);
+    long cells = cells(kinds);
     boolean listsItsTrials =
-        (cells > 1 || parameters.containsKey(Model.SEED)) && cells <= MAX_GRID_CELLS;
+        (cells > 1 || kinds.getFirst().containsKey(Model.SEED)) && cells <= MAX_GRID_CELLS;
     return trials == null && listsItsTrials ? SearchSpec.Method.GRID : SearchSpec.Method.RANDOM;
+  }
+
+  /** Exact up to the limit of a grid. */
+  private static long cells(List<Map<String, Dimension>> kinds) {
+    return kinds.stream().mapToLong(kind -> Math.min(Dimension.combinations(kind), MAX_GRID_CELLS + 1)).sum();
   }
 
   private static int halving(Node node) {
@@ -70,10 +75,9 @@ final class SearchReader {
     return Math.toIntExact((Long) Values.read(node, SpecKey.HALVING.domain));
   }
 
-  private static void checkGrid(Map<String, Dimension> parameters, int line, Mistakes mistakes) {
+  private static void checkGrid(List<Map<String, Dimension>> kinds, int line, Mistakes mistakes) {
     List<String> endless =
-        parameters.keySet().stream()
-            .filter(name -> parameters.get(name) instanceof Dimension.RealRange)
+        kinds.stream().flatMap(kind -> kind.entrySet().stream()).filter(entry -> entry.getValue() instanceof Dimension.RealRange).map(Map.Entry::getKey).distinct()
             .toList();
     if (!endless.isEmpty()) {
       mistakes.add(
@@ -81,7 +85,7 @@ final class SearchReader {
           "search.method: A grid cannot visit every number in the range of "
               + String.join(" and ", endless)
               + ". List the values, or use method: random.");
-    } else if (Dimension.combinations(parameters) > MAX_GRID_CELLS) {
+    } else if (cells(kinds) > MAX_GRID_CELLS) {
       mistakes.add(
           line,
           "search.method: The grid has more cells than the limit of "

@@ -64,7 +64,7 @@ enum SpecKey {
       "How trials are chosen."),
   TRIALS(
       "search",
-      new Domain.Whole(1, SearchReader.MAX_TRIALS),
+      new Domain.Whole(1, SearchSpec.MAX_TRIALS),
       "the whole grid, what fits in `time`, or " + SearchReader.DEFAULT_TRIALS,
       "How many trials are started."),
   TIME(
@@ -82,6 +82,7 @@ enum SpecKey {
       new Domain.Whole(Long.MIN_VALUE, Long.MAX_VALUE),
       "" + SearchReader.DEFAULT_SEED,
       "Decides which trials are drawn."),
+  PER("search", text(_ -> {}), "", "A parameter, or a list of them, whose values divide the trials into kinds. Trials compete only within their kind, and each kind gets a complete one."),
   SIZE(
       "score",
       new Domain.Whole(1, ScoreRecipe.MAX_SIZE),
@@ -91,7 +92,8 @@ enum SpecKey {
       "score",
       new Domain.Whole(1000, 10_000_000_000L),
       "100 × size²",
-      "Samples a layer in the picture that is scored.");
+      "Samples a layer in the picture that is scored."),
+  MEASURE("score", Domain.Word.of(ScoreRecipe.Measure.class), "`likeness` if a trial may have a motif, or else `error`", "What `loss` is: the mean squared `error`, or 1 less the `likeness`, a correlation that is blind to texture.");
 
   static final String LEARN = "learn";
   static final String PARAMETERS = "parameters";

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.spec;
 
+import java.util.Locale;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.common.TextFiles;
@@ -82,8 +83,17 @@ public final class SpecReader {
     Model model = named.orElseGet(() -> Models.named(Models.DEFAULT));
     // Against the wrong model, every parameter would be one more mistake.
     boolean isModelKnown = named.isPresent() || !top.has(SpecKey.MODEL);
+    Section search = section(top.node("search"), "search");
+    List<String> per = KindsReader.names(search);
+    int before = mistakes.count();
     Map<String, Dimension> parameters =
-        isModelKnown ? parameters(top.node(SpecKey.PARAMETERS), model) : Map.of();
+        isModelKnown ? KindsReader.withMotifsListed(parameters(top.node(SpecKey.PARAMETERS), model), per) : Map.of();
+    // A parameter that could not be read would seem to be missing.
+    Kinds kinds = isModelKnown && mistakes.count() == before
+        ? new KindsReader(parameters, node -> parameters(node, model), mistakes)
+            .read(per, search.line(SpecKey.PER.key()), top.node(KindsReader.OVERRIDES))
+        : Kinds.ONE;
+    Section score = section(top.node("score"), "score");
     if (isModelKnown && model.needsTarget() && givenTarget == null && !top.has(SpecKey.TARGET)) {
       mistakes.add(
           1, "There is no target. Add a line such as 'target: picture.jpg', or pass --target.");
@@ -102,10 +112,10 @@ public final class SpecReader {
                 .map(Rgba::parse)
                 .orElse(null),
             SearchReader.read(
-                section(top.node("search"), "search"), model, parameters, givenTime, mistakes),
-            score(section(top.node("score"), "score")),
-            parameters,
-            text);
+                search, model, parameters, kinds, givenTime, mistakes),
+            score(score),
+ score.text(SpecKey.MEASURE).map(word -> ScoreRecipe.Measure.valueOf(word.toUpperCase(Locale.ROOT))).orElse(null),
+ parameters, text, Locations.parent(location));
     if (mistakes.count() > 0) {
       addMissingFiles();
       throw mistakes.toException();
@@ -147,7 +157,7 @@ public final class SpecReader {
   }
 
   private static @Nullable ScoreRecipe score(Section score) {
-    if (score.keys().isEmpty()) {
+    if (score.keys().stream().allMatch(SpecKey.MEASURE.key()::equals)) {
       return null;
     }
     int size = score.whole(SpecKey.SIZE).map(Math::toIntExact).orElse(ScoreRecipe.DEFAULT_SIZE);
@@ -183,6 +193,7 @@ public final class SpecReader {
     if (name.isEmpty()) {
       known.addAll(SpecKey.sections());
       known.add(SpecKey.PARAMETERS);
+ known.add(KindsReader.OVERRIDES);
     }
     return new Section(node, name, known, SpecReader::homeOf, mistakes);
   }

@@ -24,6 +24,7 @@ public final class SpecSchema {
     SpecKey.sections().forEach(name -> properties.with(name, section(name)));
     properties.with("start", anyOf(typed("string"), section("start")));
     properties.with(SpecKey.PARAMETERS, typed("object"));
+    properties.with(KindsReader.OVERRIDES, overrides());
     top.with("allOf", Models.all().stream().map(SpecSchema::parametersOf).toList());
     return new String(top.toBytes(), StandardCharsets.UTF_8).replace("\r", "");
   }
@@ -34,12 +35,20 @@ public final class SpecSchema {
       JsonFile value =
           switch (key) {
             case HALVING -> anyOf(value(key.domain), value(new Domain.Flag()));
-            case FLAME -> anyOf(value(key.domain), typed("integer"));
+            case PER -> anyOf(value(key.domain), typed("array").with("items", value(key.domain)));
+ case FLAME -> anyOf(value(key.domain), typed("integer"));
             default -> value(key.domain);
           };
       properties.with(key.key(), value.with("description", key.description));
     }
     return closedObject(properties);
+  }
+
+  private static JsonFile overrides() {
+    JsonFile rule = new JsonFile().with(KindsReader.WHEN, typed("object")).with(SpecKey.PARAMETERS, typed("object"));
+    return typed("array")
+        .with("items", closedObject(rule).with("required", List.of(KindsReader.WHEN, SpecKey.PARAMETERS)))
+        .with("description", "Parameters for some of the kinds that `search.per` makes.");
   }
 
   private static JsonFile parametersOf(Model model) {

@@ -32,7 +32,7 @@ abstract class ToySweeps {
 
   List<TrialRow> run(String folder, SearchSpec search, VirtualCluster cluster) {
     SweepSpec spec =
-        new SweepSpec("toy", true, model, null, null, null, null, search, null, parameters, "");
+        new SweepSpec("toy", true, model, null, null, null, null, search, null, null, parameters, "", temp.toUri());
     Watcher watcher =
         new Watcher() {
           @Override

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.search;
 
+import flamesweep.internal.driver.spec.Kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.common.Seeds;
@@ -60,7 +61,7 @@ final class Simulation implements TrialCommands {
 
   static SearchConfig config(
       SearchSpec.Method method, int halving, long seed, Map<String, Dimension> parameters) {
-    return new SearchConfig(method, halving, seed, new TreeMap<>(parameters));
+    return new SearchConfig(method, halving, seed, new TreeMap<>(parameters), Kinds.ONE);
   }
 
   Simulation run(SearchConfig config, Integer trials, int cores) {
@@ -75,7 +76,7 @@ final class Simulation implements TrialCommands {
     for (int stages = 0; stages < mostStages; stages++) {
       boolean opened = true;
       while (opened && commands.size() < cores) {
-        opened = search.openNext(timed ? cores : null, List::size);
+        opened = search.openNext(timed ? cores : null, List::size, false);
       }
       plan = search.plan();
       if (commands.isEmpty()) {

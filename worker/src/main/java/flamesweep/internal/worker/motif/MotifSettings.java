@@ -35,14 +35,14 @@ public final class MotifSettings {
           0L,
           "How many copies of the motif. 0 chooses: from 600 at `character` 0 to 80 at 1, and fewer for a small figure.");
 
-  static final Setting PALETTE =
+  public static final Setting PALETTE =
       new Setting(
           "palette",
           new Domain.Text(_ -> {}, new Domain.FileValues(MotifName::namesFile, (_, _) -> {})),
           FROM_PICTURE,
           "A motif flame's colours: `picture`, `motif` for those of a motif's own file, a built-in name, colours from cold to hot such as `#400 #f80 #ffc`, or a `.ugr`, `.gradient`, `.map` or `.flame` file.");
 
-  static final Setting FIT =
+  public static final Setting FIT =
       new Setting(
           "fit",
           Domain.Word.of(Subject.class),
