@@ -26,7 +26,7 @@ final class DefaultsBenchmark implements Benchmark {
 
   @Override
   public String description() {
-    return "run PICTURE against one 1000-step trial of 4 x 32 linear generators [--picture FILE]... [--seconds 60]";
+    return "run PICTURE --motif none against one 1000-step trial of 4 x 32 linear generators [--picture FILE]... [--seconds 60]";
   }
 
   @Override

@@ -31,9 +31,9 @@ final class LaunchedSweep implements AutoCloseable {
     source = List.of(spec, "--target", picture.toAbsolutePath());
   }
 
-  /** The sweep that {@code run} chooses for a picture. */
+  /** The painted sweep that {@code run} chooses for a picture. */
   LaunchedSweep(Path picture, int seconds) throws IOException {
-    source = List.of(picture, "--time", seconds + "s");
+    source = List.of(picture, "--time", seconds + "s", "--motif", "none");
   }
 
   Process start(String master, String javaOptions) throws IOException {

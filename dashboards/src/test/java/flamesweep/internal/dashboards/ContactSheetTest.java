@@ -1,5 +1,6 @@
 package flamesweep.internal.dashboards;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -65,6 +66,12 @@ class ContactSheetTest {
     assertThat(sheet.getRGB(half / 2, 200) & 0xffffff).as("the target").isEqualTo(0x00ff00);
     assertThat(colors(sheet, half + 20, 110, 270)).as("the flame").isGreaterThan(1000);
     assertThat(colors(sheet, half + 20, 390, 24)).as("its label").isBetween(10L, 1000L);
+  }
+
+  @Test
+  void countsItsTrialsInPlainEnglish() {
+    assertThat(List.of(ContactSheet.count(1, 1), ContactSheet.count(1, 2), ContactSheet.count(15, 1200)))
+        .containsExactly("1 trial", "1 of 2 trials", "15 of 1,200 trials");
   }
 
   private static long colors(BufferedImage sheet, int x, int y, int height) {

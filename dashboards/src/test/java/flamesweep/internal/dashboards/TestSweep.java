@@ -55,6 +55,10 @@ public final class TestSweep implements AutoCloseable {
   private final SweepWriter writer;
 
   public TestSweep(Path path, String name, boolean hasTarget) {
+    this(path, name, hasTarget, List.of());
+  }
+
+  public TestSweep(Path path, String name, boolean hasTarget, List<String> per) {
     this.path = path;
     Problem problem =
         new Problem(
@@ -66,7 +70,7 @@ public final class TestSweep implements AutoCloseable {
     writer =
         SweepWriter.open(
             Location.of(path),
-            new SweepDefinition(name, "", problem, null),
+            new SweepDefinition(name, "", problem, null, per),
             Models.named(Models.DEFAULT).settings(),
             _ -> {});
   }

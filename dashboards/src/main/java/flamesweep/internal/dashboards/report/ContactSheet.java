@@ -152,7 +152,7 @@ public final class ContactSheet {
     return sheet;
   }
 
-  static String count(int shown, int trials) {
+  public static String count(int shown, int trials) {
     return shown == trials ? Plural.of(trials, "trial") : String.format(Locale.ROOT, "%d of %,d trials", shown, trials);
   }
 

@@ -1,5 +1,6 @@
 package flamesweep.internal.dashboards.results;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.dashboards.TestSweep;
@@ -58,6 +59,20 @@ class ViewsTest {
   })
   void anAddressChoosesAndOrdersTrials(String address, String expected) {
     assertThat(ids(list(sweep, address).groups().getFirst())).isEqualTo(expected);
+  }
+
+  @Test
+  void theBestOfEachKindLeadsAndIsNoDuplicateOfAnotherKind(@TempDir Path folder) {
+    try (TestSweep made = new TestSweep(folder, "kinds", true, List.of("generators"))) {
+      // Trials 0, 3, 12 and 15 are of one kind. Trial 16 is of another, and looks like 0 and 12.
+      IntStream.of(0, 3, 12, 15, 16).forEach(id -> made.add(id, id + 1, TrialState.COMPLETE));
+      LiveSweep kinds = new LiveSweep(made.folder(), SweptParameters.UNKNOWN);
+
+      assertThat(List.of(kinds.summary().hasKinds(), sweep.summary().hasKinds())).containsExactly(true, false);
+      assertThat(Stream.of("", "sort=rank", "distinct=1", "distinct=1&sort=rank", "min.trial=3"))
+          .map(address -> ids(list(kinds, address).groups().getFirst()))
+          .containsExactly("0 16 3 12 15", "0 3 12 15 16", "0 16 3", "0 3 16", "3 16 12 15");
+    }
   }
 
   @Test

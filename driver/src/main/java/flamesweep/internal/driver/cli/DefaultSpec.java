@@ -74,7 +74,7 @@ record DefaultSpec(URI picture, @Nullable Duration time, DefaultSpecOptions opti
   private SweepSpec with(double character) {
     List<String> lines = new ArrayList<>(List.of("target: " + quoted(picture)));
     if (options.mask != null) {
-      lines.add("mask: " + quoted(options.mask));
+      lines.add("mask: " + quoted(Locations.isLocal(options.mask) ? Path.of(options.mask) : options.mask));
     }
     lines.add("search:");
     if (time != null) {

@@ -31,7 +31,8 @@ class FirstSweepIT {
     assertThat(folder.resolve("runs/sunset.html"))
         .content()
         .containsIgnoringCase("<!doctype html>");
-    assertThat(folder.resolve("runs/bloom/sweep.json")).exists();
+    assertThat(folder.resolve("runs/bloom/contact-sheet.png")).exists();
+    assertThat(run.out()).contains("flamesweep render runs/bloom --motif vortex");
     assertThat(run.out().lines().filter(line -> line.contains(",complete,"))).hasSize(4);
   }
 }

@@ -1,5 +1,8 @@
 package flamesweep.internal.driver.cli;
 
+import flamesweep.internal.render.scene.Scenes;
+import java.util.Map;
+import flamesweep.internal.store.SweepFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -130,6 +133,61 @@ class InputsTest {
     store("out", new SweepDefinition("a", "", old, null));
     assertThat(run("out", "target: t.png\nmask: m.png")).usingRecursiveComparison().isEqualTo(old);
     assertThat(String.join("\n", notices)).contains("one flat colour", "is all black");
+  }
+
+  private String copyOfAFlame(String name) throws IOException {
+    draw("t.png", WHITE, BLACK, WHITE);
+    Path flame = Launched.ROOT.resolve("kernels/src/test/resources/flames/curved8.flame");
+    return Files.readString(Files.copy(flame, folder.resolve(name)));
+  }
+
+  @Test
+  void aFolderKeepsTheFilesThatSettingsName() throws IOException {
+    String text = copyOfAFlame("my own.flame");
+    copyOfAFlame("b.flame");
+    String spec = "target: t.png\nparameters: {motif: [silk, my own.flame]}";
+    assertThat(run("out", spec).files()).isEqualTo(Map.of("my own.flame", text));
+
+    Files.writeString(folder.resolve("my own.flame"), text + "\n");
+    assertThatThrownBy(() -> run("out", spec)).hasMessageContaining("my own.flame: the file is not the folder's copy");
+
+    Files.delete(folder.resolve("my own.flame"));
+    assertThat(run("out", spec).file("my own.flame")).isEqualTo(text);
+    assertThat(notices).singleElement().asString().contains("is gone");
+    assertThat(run("out", "target: t.png\nparameters: {motif: b.flame}").files()).containsOnlyKeys("my own.flame", "b.flame");
+    for (String copy : SweepFolder.open(sweep("out")).manifest().files().values()) {
+      assertThat(SweepFiles.owner(sweep("out/" + copy))).isPresent();
+    }
+  }
+
+  @Test
+  void aMotifMayBeARenderButNoOtherPictureOrText() throws IOException {
+    String text = copyOfAFlame("a.flame");
+    CliRun.of("render", folder.resolve("a.flame"), "--size", 16, "--samples", 1000, "-o", folder.resolve("a.png"));
+    String kept = run("out", "target: t.png\nparameters: {motif: a.png}").file("a.png");
+    assertThat(Scenes.open(kept).fractal().toJson()).isEqualTo(Scenes.open(text).fractal().toJson());
+
+    for (String file : List.of("t.png", "a.yaml", "gone.flame")) {
+      assertThatThrownBy(() -> run("other", "target: t.png\nparameters: {motif: " + file + "}"))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("Cannot use '" + file + "' as the motif");
+    }
+  }
+
+  @Test
+  void motifsAreScoredByLikenessUnlessTheSpecOrTheFolderSaysOtherwise() throws IOException {
+    draw("t.png", WHITE, BLACK, WHITE);
+    String motifs = "target: t.png\nparameters: {motif: [none, silk]}\n";
+
+    assertThat(run("new", motifs + "score: {size: 50}").score()).isEqualTo(ScoreRecipe.of(50).withMeasure(ScoreRecipe.Measure.LIKENESS));
+    assertThat(run("new", "target: t.png").score().measure()).isEqualTo(ScoreRecipe.Measure.LIKENESS);
+    assertThatThrownBy(() -> run("new", motifs + "score: {measure: error}")).hasMessageContaining("score measure: likeness in the folder, error now");
+    assertThat(run("said", motifs + "score: {measure: error}").score().measure()).isEqualTo(ScoreRecipe.Measure.ERROR);
+
+    run("old", "target: t.png");
+    assertThat(folder.resolve("old/sweep.json")).content().doesNotContain("measure");
+    assertThat(run("old", motifs).score().measure()).isEqualTo(ScoreRecipe.Measure.ERROR);
+    assertThat(notices).singleElement().asString().contains("ranks by error");
   }
 
   private float[] weights(String out, int... mask) throws IOException {

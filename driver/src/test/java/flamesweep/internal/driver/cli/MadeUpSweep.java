@@ -1,5 +1,8 @@
 package flamesweep.internal.driver.cli;
 
+import java.util.ArrayList;
+import flamesweep.internal.worker.motif.MotifSettings;
+import java.util.stream.Stream;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Picture;
@@ -43,7 +46,11 @@ final class MadeUpSweep {
   static void write(Path folder, @Nullable SweepStatus status, TrialResult[] rows) {
     Problem problem = new Problem("flame", grey(1), null, Rgba.WHITE, ScoreRecipe.of(20));
     SweepDefinition sweep = new SweepDefinition("made-up", "", problem, null);
-    try (SweepWriter writer = SweepWriter.open(Location.of(folder), sweep, SETTINGS, _ -> {})) {
+    List<Setting> settings = new ArrayList<>(SETTINGS);
+    if (Stream.of(rows).anyMatch(row -> row.parameters().has(MotifSettings.MOTIF))) {
+      settings.add(MotifSettings.MOTIF);
+    }
+    try (SweepWriter writer = SweepWriter.open(Location.of(folder), sweep, settings, _ -> {})) {
       List.of(rows).forEach(writer::add);
       if (status != null) {
         writer.report(status);
@@ -54,6 +61,11 @@ final class MadeUpSweep {
   /** A trial whose picture is one grey, from 0 to 1. */
   static TrialResult scored(long id, TrialState state, double loss, double grey, String flame) {
     return row(id, state, score(loss, grey), flame, null, List.of());
+  }
+
+  /** A complete trial of this motif, whose picture is black. */
+  static TrialResult ofMotif(long id, String motif, double loss, String flame) {
+    return row(id, TrialState.COMPLETE, score(loss, 0), flame, null, List.of(), Map.of("motif", motif));
   }
 
   static TrialResult bred(long id, long parent, double loss, double grey) {
@@ -75,8 +87,11 @@ final class MadeUpSweep {
       @Nullable String flame,
       @Nullable String error,
       List<Long> parents) {
-    Parameters parameters =
-        Parameters.of(Map.of("seed", 100 + id, "layers", id == DEEPER_TRIAL ? 4L : 3L));
+    return row(id, state, score, flame, error, parents, Map.of("layers", id == DEEPER_TRIAL ? 4L : 3L));
+  }
+
+  private static TrialResult row(long id, TrialState state, @Nullable Score score, @Nullable String flame, @Nullable String error, List<Long> parents, Map<String, Object> values) {
+    Parameters parameters = Parameters.of(values).with("seed", 100 + id);
     return new TrialResult(
         id,
         state,

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.schedule;
 
+import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.common.InputException;
@@ -35,6 +36,9 @@ final class ToyModel implements Model {
   private final double guessed;
 
   String backend = "cpu";
+
+ /** How many times the usual time a trial takes. */
+ ToDoubleFunction<Parameters> slowness = _ -> 1;
 
   /** Its estimates are {@code guessed} times the truth. */
   ToyModel(double trialSeconds, double guessed) {
@@ -90,7 +94,7 @@ final class ToyModel implements Model {
 
   private double seconds(Parameters parameters, int from, int until) {
     double steps = Model.steps(parameters);
-    return trialSeconds * (Math.pow(64, until / steps) - Math.pow(64, from / steps)) / 63;
+    return slowness.applyAsDouble(parameters) * trialSeconds * (Math.pow(64, until / steps) - Math.pow(64, from / steps)) / 63;
   }
 
   Outcome run(Slice slice, BooleanSupplier shouldStop, DoubleAdder clock) {
