@@ -1,6 +1,5 @@
 package flamesweep.internal.dashboards;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,6 +16,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -70,7 +70,9 @@ class ContactSheetTest {
 
   @Test
   void countsItsTrialsInPlainEnglish() {
-    assertThat(List.of(ContactSheet.count(1, 1), ContactSheet.count(1, 2), ContactSheet.count(15, 1200)))
+    assertThat(
+            List.of(
+                ContactSheet.count(1, 1), ContactSheet.count(1, 2), ContactSheet.count(15, 1200)))
         .containsExactly("1 trial", "1 of 2 trials", "15 of 1,200 trials");
   }
 

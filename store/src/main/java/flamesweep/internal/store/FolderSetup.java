@@ -1,7 +1,5 @@
 package flamesweep.internal.store;
 
-import java.util.HashMap;
-import java.util.Map;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.render.pictures.RgbaPicture;
 import flamesweep.internal.store.files.Location;
@@ -10,7 +8,9 @@ import flamesweep.internal.store.lease.Lease;
 import flamesweep.internal.worker.trial.Problem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -59,7 +59,7 @@ final class FolderSetup {
         storage.delete(Storage.STAGING + "/" + staged.name());
       }
     }
-    
+
     Optional<Manifest> stored = Manifest.read(storage);
     Problem problem;
     if (stored.isPresent()) {
@@ -71,7 +71,10 @@ final class FolderSetup {
     }
     Map<String, String> texts = new HashMap<>(problem.files());
     texts.putAll(sweep.problem().files());
-    Manifest wanted = Manifest.of(sweep, SettingFiles.store(storage, stored.map(Manifest::files).orElse(Map.of()), texts));
+    Manifest wanted =
+        Manifest.of(
+            sweep,
+            SettingFiles.store(storage, stored.map(Manifest::files).orElse(Map.of()), texts));
     if (!stored.equals(Optional.of(wanted))) {
       storage.publish(Manifest.FILE, wanted.toBytes());
     }

@@ -1,17 +1,17 @@
 package flamesweep.internal.store;
 
-import flamesweep.internal.common.JsonValue;
-import java.util.List;
-import java.util.Map;
-import flamesweep.internal.common.Quoted;
-import java.util.stream.Stream;
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.JsonValue;
+import flamesweep.internal.common.Quoted;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.store.files.JsonFile;
 import flamesweep.internal.store.files.Storage;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.ScoreRecipe;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param spec the spec of the latest run, as the user wrote it
  * @param background absent where it is learned
  * @param per the parameters that divide the latest run's trials into kinds
- * @param files the path in the folder of the copy of each file that a setting has named, by the setting's value
+ * @param files the path in the folder of the copy of each file that a setting has named, by the
+ *     setting's value
  */
 public record Manifest(
     String name,
@@ -30,7 +31,9 @@ public record Manifest(
     @Nullable Rgba background,
     boolean hasTarget,
     boolean hasMask,
-    boolean hasStartFlame, List<String> per, Map<String, String> files) {
+    boolean hasStartFlame,
+    List<String> per,
+    Map<String, String> files) {
   static final String FILE = "sweep.json";
   static final long FORMAT = 1;
 
@@ -44,7 +47,9 @@ public record Manifest(
         problem.background(),
         problem.target() != null,
         problem.mask() != null,
-        sweep.startFlame() != null, sweep.per(), files);
+        sweep.startFlame() != null,
+        sweep.per(),
+        files);
   }
 
   static Optional<Manifest> read(Storage storage) {
@@ -102,12 +107,18 @@ public record Manifest(
     return Stream.of(ScoreRecipe.Measure.values())
         .filter(measure -> JsonValue.wordFor(measure).equals(word))
         .findFirst()
-        .orElseThrow(() -> new InputException(storage.describe("") + " is scored by " + Quoted.of(word) + ", which this flamesweep does not know. Use a newer flamesweep."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    storage.describe("")
+                        + " is scored by "
+                        + Quoted.of(word)
+                        + ", which this flamesweep does not know. Use a newer flamesweep."));
   }
 
   byte[] toBytes() {
- JsonFile copies = new JsonFile();
- files.forEach(copies::with);
+    JsonFile copies = new JsonFile();
+    files.forEach(copies::with);
     return new JsonFile()
         .with("format", FORMAT)
         .with("name", name)
@@ -118,7 +129,12 @@ public record Manifest(
                 .with("size", score.size())
                 .with("samples", score.samples())
                 .with("supersample", score.supersample())
-                .with("seed", score.seed()).with("measure", score.measure() == ScoreRecipe.Measure.ERROR ? null : JsonValue.wordFor(score.measure())))
+                .with("seed", score.seed())
+                .with(
+                    "measure",
+                    score.measure() == ScoreRecipe.Measure.ERROR
+                        ? null
+                        : JsonValue.wordFor(score.measure())))
         .with(
             "background",
             background == null
@@ -130,7 +146,9 @@ public record Manifest(
         .with("has_target", hasTarget)
         .with("has_mask", hasMask)
         .with("has_start", hasStartFlame)
-        .with("per", per.isEmpty() ? null : per).with("files", files.isEmpty() ? null : copies).with("spec", spec)
+        .with("per", per.isEmpty() ? null : per)
+        .with("files", files.isEmpty() ? null : copies)
+        .with("spec", spec)
         .toBytes();
   }
 }

@@ -1,13 +1,14 @@
 package flamesweep.internal.store;
 
-import java.io.IOException;
 import flamesweep.internal.common.InputException;
-import flamesweep.internal.store.files.JsonFile;
-import java.util.Map;
 import flamesweep.internal.common.Quoted;
-import java.nio.charset.StandardCharsets;
+import flamesweep.internal.store.files.JsonFile;
 import flamesweep.internal.store.files.Storage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.TreeMap;
+
 /** A folder's copies of the files that settings name, such as a motif or a palette. */
 final class SettingFiles {
   static final String FOLDER = "setting-files";
@@ -22,12 +23,18 @@ final class SettingFiles {
    *
    * @return the path of every copy, by the setting's value
    */
-  static Map<String, String> store(Storage storage, Map<String, String> stored, Map<String, String> texts) throws IOException {
+  static Map<String, String> store(
+      Storage storage, Map<String, String> stored, Map<String, String> texts) throws IOException {
     Map<String, String> paths = new TreeMap<>(stored);
     for (Map.Entry<String, String> file : new TreeMap<>(texts).entrySet()) {
       if (!paths.containsKey(file.getKey())) {
         String name = file.getKey().replaceFirst("(?s).*/", "").replaceAll("[^\\w.-]", "_");
-        String path = FOLDER + "/" + (paths.size() + 1) + "-" + name.substring(Math.max(0, name.length() - MAX_NAME_LENGTH));
+        String path =
+            FOLDER
+                + "/"
+                + (paths.size() + 1)
+                + "-"
+                + name.substring(Math.max(0, name.length() - MAX_NAME_LENGTH));
         storage.publish(path, file.getValue().getBytes(StandardCharsets.UTF_8));
         paths.put(file.getKey(), path);
       }
@@ -42,7 +49,12 @@ final class SettingFiles {
       String path = json.text(value);
       if (!path.matches(FOLDER + "/\\d+-[\\w.-]*")) {
         throw new InputException(
-            storage.describe(Manifest.FILE) + " is damaged: " + Quoted.of(path) + " is not a file in " + FOLDER + ". Restore it from a copy.");
+            storage.describe(Manifest.FILE)
+                + " is damaged: "
+                + Quoted.of(path)
+                + " is not a file in "
+                + FOLDER
+                + ". Restore it from a copy.");
       }
       paths.put(value, path);
     }

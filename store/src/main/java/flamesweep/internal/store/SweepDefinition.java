@@ -1,7 +1,7 @@
 package flamesweep.internal.store;
 
-import java.util.List;
 import flamesweep.internal.worker.trial.Problem;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

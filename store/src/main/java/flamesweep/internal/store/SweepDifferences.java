@@ -1,14 +1,14 @@
 package flamesweep.internal.store;
 
-import flamesweep.internal.common.JsonValue;
-import java.util.TreeMap;
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.JsonValue;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.trial.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What keeps a run from adding to a folder: changes that would make its results incomparable. */
@@ -30,13 +30,20 @@ final class SweepDifferences {
     compare(
         found, "score supersampling", stored.score().supersample(), asked.score().supersample());
     compare(found, "score seed", stored.score().seed(), asked.score().seed());
-    compare(found, "score measure", JsonValue.wordFor(stored.score().measure()), JsonValue.wordFor(asked.score().measure()));
+    compare(
+        found,
+        "score measure",
+        JsonValue.wordFor(stored.score().measure()),
+        JsonValue.wordFor(asked.score().measure()));
     new TreeMap<>(asked.files())
-        .forEach((value, text) -> {
-          if (!stored.files().getOrDefault(value, text).equals(text)) {
-            found.add(value + ": the file is not the folder's copy, which 'flamesweep run FOLDER' keeps to");
-          }
-        });
+        .forEach(
+            (value, text) -> {
+              if (!stored.files().getOrDefault(value, text).equals(text)) {
+                found.add(
+                    value
+                        + ": the file is not the folder's copy, which 'flamesweep run FOLDER' keeps to");
+              }
+            });
     comparePictures(found, "target", stored.target(), asked.target());
     comparePictures(found, "target's transparency", stored.alpha(), asked.alpha());
     comparePictures(found, "mask", stored.mask(), asked.mask());

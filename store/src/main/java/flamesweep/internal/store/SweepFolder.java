@@ -1,17 +1,17 @@
 package flamesweep.internal.store;
 
-import java.util.HashMap;
-import java.util.Map;
-import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.pictures.RgbaPicture;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.files.Storage;
+import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.store.table.TrialReader;
 import flamesweep.internal.worker.trial.Problem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public final class SweepFolder {
   public static final String MASK = "mask.png";
   public static final String START_FLAME = "start.json";
   public static final String CONTACT_SHEET = "contact-sheet.png";
- static final String STATE = "state/";
+  static final String STATE = "state/";
 
   private final Location location;
   private final Storage storage;
@@ -94,8 +94,14 @@ public final class SweepFolder {
     if (problem == null) {
       Picture mask = manifest.hasMask() ? picture(MASK).colors() : null;
       Map<String, String> texts = new HashMap<>();
-      manifest.files().forEach((value, path) -> texts.put(value, new String(required(path), StandardCharsets.UTF_8)));
-      Problem bare = new Problem(manifest.model(), null, mask, manifest.background(), manifest.score()).withFiles(texts);
+      manifest
+          .files()
+          .forEach(
+              (value, path) ->
+                  texts.put(value, new String(required(path), StandardCharsets.UTF_8)));
+      Problem bare =
+          new Problem(manifest.model(), null, mask, manifest.background(), manifest.score())
+              .withFiles(texts);
       problem = manifest.hasTarget() ? bare.withTarget(picture(TARGET)) : bare;
     }
     return problem;

@@ -1,20 +1,19 @@
 package flamesweep.internal.dashboards.report;
 
-import java.util.LinkedHashMap;
-import flamesweep.internal.worker.motif.MotifName;
-import flamesweep.internal.worker.motif.MotifSettings;
-import flamesweep.internal.common.Plural;
-import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Numbers;
+import flamesweep.internal.common.Plural;
 import flamesweep.internal.dashboards.drawing.Images;
 import flamesweep.internal.dashboards.results.ColumnInfo;
 import flamesweep.internal.dashboards.results.Snapshot;
 import flamesweep.internal.dashboards.results.SweepSummary;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
+import flamesweep.internal.worker.motif.MotifName;
+import flamesweep.internal.worker.motif.MotifSettings;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -25,6 +24,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,9 +46,13 @@ public final class ContactSheet {
   private static final Color TEXT = new Color(0xededf0);
   private static final Color MUTED = new Color(0x9c9ca7);
 
-  private enum Labels { SETTINGS, KINDS, NUMBERS }
+  private enum Labels {
+    SETTINGS,
+    KINDS,
+    NUMBERS
+  }
 
- private final ReportData data;
+  private final ReportData data;
   private final Labels labels;
   private final Font plain = font();
   private final Font bold = plain.deriveFont(Font.BOLD, 16);
@@ -61,7 +65,7 @@ public final class ContactSheet {
   private int cells;
 
   private ContactSheet(ReportData data, Labels labels) {
- this.labels = labels;
+    this.labels = labels;
     this.data = data;
     SweepSummary sweep = data.summary();
     settings =
@@ -153,14 +157,17 @@ public final class ContactSheet {
   }
 
   public static String count(int shown, int trials) {
-    return shown == trials ? Plural.of(trials, "trial") : String.format(Locale.ROOT, "%d of %,d trials", shown, trials);
+    return shown == trials
+        ? Plural.of(trials, "trial")
+        : String.format(Locale.ROOT, "%d of %,d trials", shown, trials);
   }
 
   private String kind(TrialRow row) {
     Map<String, Object> kind = new LinkedHashMap<>(data.kinds().of(row));
     kind.remove(MotifSettings.MOTIF.name());
     String motif = TrialKinds.motif(row);
-    StringBuilder label = new StringBuilder(motif.equals(MotifName.NONE) ? "none (painted)" : motif);
+    StringBuilder label =
+        new StringBuilder(motif.equals(MotifName.NONE) ? "none (painted)" : motif);
     kind.forEach((name, value) -> label.append(", ").append(name).append(' ').append(text(value)));
     return label.toString();
   }

@@ -1,8 +1,5 @@
 package flamesweep.internal.dashboards.report;
 
-import java.util.function.Function;
-import flamesweep.internal.store.table.TrialKinds;
-import flamesweep.internal.store.table.TrialTable;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.drawing.RenderRequests;
 import flamesweep.internal.dashboards.results.LiveSweep;
@@ -19,12 +16,15 @@ import flamesweep.internal.render.scene.Watcher;
 import flamesweep.internal.store.Notes;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.table.DistinctTrials;
+import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.store.table.TrialRow;
+import flamesweep.internal.store.table.TrialTable;
 import flamesweep.internal.worker.trial.LossCurve;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /** The trials that a report shows, drawn larger than their thumbnails. */
 public final class ReportData {
@@ -59,22 +59,35 @@ public final class ReportData {
       Choice choice,
       Backend backend,
       DoubleConsumer progress) {
-    this(folder, swept, table -> chosen(folder, table, choice), choice.starred(), backend, progress);
+    this(
+        folder, swept, table -> chosen(folder, table, choice), choice.starred(), backend, progress);
   }
 
   /** With these trials, in this order. */
-  public ReportData(SweepFolder folder, SweptParameters swept, List<TrialRow> trials, Backend backend, DoubleConsumer progress) {
+  public ReportData(
+      SweepFolder folder,
+      SweptParameters swept,
+      List<TrialRow> trials,
+      Backend backend,
+      DoubleConsumer progress) {
     this(folder, swept, _ -> trials, false, backend, progress);
   }
 
-  private ReportData(SweepFolder folder, SweptParameters swept, Function<TrialTable, List<TrialRow>> choose, boolean starredOnly, Backend backend, DoubleConsumer progress) {
+  private ReportData(
+      SweepFolder folder,
+      SweptParameters swept,
+      Function<TrialTable, List<TrialRow>> choose,
+      boolean starredOnly,
+      Backend backend,
+      DoubleConsumer progress) {
     this.progress = progress;
     this.starredOnly = starredOnly;
     sweep = new LiveSweep(folder, swept);
     summary = sweep.summary();
     snapshot = sweep.snapshot();
     best = choose.apply(snapshot.index().table());
-    renderer = new Renderer(backend, Runtime.getRuntime().availableProcessors(), Renderer.mostOfTheHeap());
+    renderer =
+        new Renderer(backend, Runtime.getRuntime().availableProcessors(), Renderer.mostOfTheHeap());
   }
 
   private static List<TrialRow> chosen(SweepFolder folder, TrialTable table, Choice choice) {
@@ -83,7 +96,7 @@ public final class ReportData {
       throw new InputException(
           "A report shows from 1 to " + MAX_TRIALS + " trials, not " + count + ".");
     }
-    
+
     // Read again, so that damaged notes are an error where the stars matter.
     Map<Long, Notes.Note> notes = choice.starred() ? folder.notes().all() : Map.of();
     List<TrialRow> ranked =
@@ -92,7 +105,8 @@ public final class ReportData {
             .filter(
                 row -> !choice.starred() || notes.getOrDefault(row.id(), Notes.Note.NONE).starred())
             .toList();
-    List<TrialRow> best = choice.distinct()
+    List<TrialRow> best =
+        choice.distinct()
             ? DistinctTrials.of(folder.trials(), folder.kinds(), ranked, count)
             : ranked.stream().limit(count).toList();
     if (best.isEmpty()) {
@@ -101,8 +115,8 @@ public final class ReportData {
               + (choice.starred()
                   ? " has no starred trial with a picture. Star some in 'flamesweep serve', or leave out --starred."
                   : " has no trial with a picture yet. 'flamesweep top' shows what it has."));
- }
- return best;
+    }
+    return best;
   }
 
   /** What is wrong with the folder. */
@@ -115,10 +129,10 @@ public final class ReportData {
   }
 
   TrialKinds kinds() {
- return sweep.folder().kinds();
- }
+    return sweep.folder().kinds();
+  }
 
- SweepSummary summary() {
+  SweepSummary summary() {
     return summary;
   }
 

@@ -1,6 +1,5 @@
 package flamesweep.internal.dashboards.results;
 
-import flamesweep.internal.worker.motif.MotifSettings;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.dashboards.http.Exchange;
@@ -11,6 +10,7 @@ import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialTable;
 import flamesweep.internal.worker.Models;
+import flamesweep.internal.worker.motif.MotifSettings;
 import flamesweep.internal.worker.trial.Model;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,14 +110,19 @@ public final class LiveSweep {
         "flamesweep run " + Locations.shellWord(absolutePath()),
         index.counts(),
         warnings,
-        index.columns(), hasKinds(index));
+        index.columns(),
+        hasKinds(index));
   }
 
   /** Whether its trials are of more than one kind. */
   boolean hasKinds(IndexedTable index) {
     List<String> per = folder().manifest().per();
     return index.columns().stream()
-        .anyMatch(column -> column.varies() && (per.contains(column.name()) || column.name().equals(MotifSettings.MOTIF.name())));
+        .anyMatch(
+            column ->
+                column.varies()
+                    && (per.contains(column.name())
+                        || column.name().equals(MotifSettings.MOTIF.name())));
   }
 
   /** The folder, spelled so that it is found from anywhere. */

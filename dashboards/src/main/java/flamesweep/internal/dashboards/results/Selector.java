@@ -72,8 +72,10 @@ public final class Selector {
       List<TrialRow> ranked =
           Arrays.stream(places).mapToObj(index::row).filter(TrialRow::isRanked).toList();
       int[] kept =
-          DistinctTrials.of(sweep.folder().trials(), sweep.folder().kinds(), ranked, MAX_DISTINCT).stream()
-              .mapToInt(row -> index.table().rank(row).orElseThrow() - 1).sorted()
+          DistinctTrials.of(sweep.folder().trials(), sweep.folder().kinds(), ranked, MAX_DISTINCT)
+              .stream()
+              .mapToInt(row -> index.table().rank(row).orElseThrow() - 1)
+              .sorted()
               .toArray();
       cached = new DistinctCache(index, places, kept);
       last = cached;
@@ -83,8 +85,14 @@ public final class Selector {
 
   private int[] leadersFirst(IndexedTable index, int[] places) {
     List<TrialRow> rows = Arrays.stream(places).mapToObj(index::row).toList();
-    int[] leaders = sweep.folder().kinds().leaders(rows).stream().mapToInt(row -> index.table().rank(row).orElseThrow() - 1).toArray();
-    return IntStream.concat(Arrays.stream(leaders), Arrays.stream(places).filter(place -> Arrays.binarySearch(leaders, place) < 0)).toArray();
+    int[] leaders =
+        sweep.folder().kinds().leaders(rows).stream()
+            .mapToInt(row -> index.table().rank(row).orElseThrow() - 1)
+            .toArray();
+    return IntStream.concat(
+            Arrays.stream(leaders),
+            Arrays.stream(places).filter(place -> Arrays.binarySearch(leaders, place) < 0))
+        .toArray();
   }
 
   private int[] sorted(IndexedTable index, int[] places, String sort) {
@@ -95,7 +103,7 @@ public final class Selector {
       return index.values(column).sorted(places, descending);
     }
     int[] order = byKind && sweep.hasKinds(index) ? leadersFirst(index, places) : places;
- // Those with no rank stay last.
+    // Those with no rank stay last.
     int ranked =
         descending
             ? (int) Arrays.stream(places).filter(place -> index.row(place).isRanked()).count()

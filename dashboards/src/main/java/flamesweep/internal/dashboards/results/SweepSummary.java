@@ -24,7 +24,8 @@ public record SweepSummary(
     String resumeCommand,
     Map<String, Long> counts,
     List<String> warnings,
-    List<ColumnInfo> columns, boolean hasKinds) {
+    List<ColumnInfo> columns,
+    boolean hasKinds) {
 
   /** For a file that is sent to others. */
   public SweepSummary withoutPaths() {
@@ -38,6 +39,8 @@ public record SweepSummary(
         progress,
         "",
         counts,
-        List.of(), columns, hasKinds);
+        List.of(),
+        columns,
+        hasKinds);
   }
 }

@@ -1,7 +1,7 @@
 package flamesweep.internal.dashboards.trial;
 
-import flamesweep.internal.common.JsonValue;
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.JsonValue;
 import flamesweep.internal.dashboards.http.Json;
 import flamesweep.internal.dashboards.results.LiveSweep;
 import flamesweep.internal.store.Manifest;
@@ -131,7 +131,13 @@ final class TrialSpecs {
       lines.add("background: " + Json.write(sweep.background().toHex()));
     }
     lines.add(
-        "score: {size: " + sweep.score().size() + ", samples: " + sweep.score().samples() + ", measure: " + JsonValue.wordFor(sweep.score().measure()) + "}");
+        "score: {size: "
+            + sweep.score().size()
+            + ", samples: "
+            + sweep.score().samples()
+            + ", measure: "
+            + JsonValue.wordFor(sweep.score().measure())
+            + "}");
     return lines;
   }
 
@@ -145,8 +151,7 @@ final class TrialSpecs {
         .filter(values::containsKey)
         .forEach(
             name ->
-                lines.add(
-                    "  " + name + ": " + written(Objects.requireNonNull(values.get(name)))));
+                lines.add("  " + name + ": " + written(Objects.requireNonNull(values.get(name)))));
     return String.join("\n", lines) + "\n";
   }
 

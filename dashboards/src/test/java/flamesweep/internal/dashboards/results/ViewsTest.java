@@ -1,6 +1,5 @@
 package flamesweep.internal.dashboards.results;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.dashboards.TestSweep;
@@ -17,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,7 +68,8 @@ class ViewsTest {
       IntStream.of(0, 3, 12, 15, 16).forEach(id -> made.add(id, id + 1, TrialState.COMPLETE));
       LiveSweep kinds = new LiveSweep(made.folder(), SweptParameters.UNKNOWN);
 
-      assertThat(List.of(kinds.summary().hasKinds(), sweep.summary().hasKinds())).containsExactly(true, false);
+      assertThat(List.of(kinds.summary().hasKinds(), sweep.summary().hasKinds()))
+          .containsExactly(true, false);
       assertThat(Stream.of("", "sort=rank", "distinct=1", "distinct=1&sort=rank", "min.trial=3"))
           .map(address -> ids(list(kinds, address).groups().getFirst()))
           .containsExactly("0 16 3 12 15", "0 3 12 15 16", "0 16 3", "0 3 16", "3 16 12 15");

@@ -111,8 +111,10 @@ final class CheckCommand implements Runnable {
         + " by "
         + search.method().name().toLowerCase(Locale.ROOT)
         + " search"
-        + (search.kinds().per().isEmpty() ? "" : " per " + String.join(" and ", search.kinds().per()))
- + (search.time() == null ? "" : " within " + Durations.show(search.time()))
+        + (search.kinds().per().isEmpty()
+            ? ""
+            : " per " + String.join(" and ", search.kinds().per()))
+        + (search.time() == null ? "" : " within " + Durations.show(search.time()))
         + (search.halving() == 1
             ? ", each trained in full."
             : "; 1 in " + search.halving() + " goes on at each rung.");
@@ -122,15 +124,21 @@ final class CheckCommand implements Runnable {
   private static List<Field<Trial>> fields(SweepSpec spec, List<Trial> trials) {
     Set<String> names = new LinkedHashSet<>(List.of(Model.SEED));
     names.addAll(spec.search().kinds().per());
-    spec.kinds().forEach(kind -> kind.forEach((name, dimension) -> {
-      if (!(dimension instanceof Dimension.Fixed)) {
-        names.add(name);
-      }
-    }));
+    spec.kinds()
+        .forEach(
+            kind ->
+                kind.forEach(
+                    (name, dimension) -> {
+                      if (!(dimension instanceof Dimension.Fixed)) {
+                        names.add(name);
+                      }
+                    }));
     List<Field<Trial>> fields =
         new ArrayList<>(List.of(new Field<>("trial", true, trial -> Long.toString(trial.id()))));
     for (String name : names) {
-      boolean isText = !trials.stream().allMatch(trial -> trial.parameters().values().get(name) instanceof Number);
+      boolean isText =
+          !trials.stream()
+              .allMatch(trial -> trial.parameters().values().get(name) instanceof Number);
       fields.add(
           new Field<>(
               name, !isText, trial -> TextTable.cell(trial.parameters().values().get(name))));

@@ -1,23 +1,23 @@
 package flamesweep.internal.driver.cli;
 
-import java.util.ArrayList;
-import flamesweep.internal.flame.motif.BuiltInMotif;
-import flamesweep.internal.common.InputException;
-import java.util.List;
-import java.util.Locale;
-import flamesweep.internal.common.Locations;
-import flamesweep.internal.worker.motif.MotifName;
-import flamesweep.internal.worker.motif.MotifSettings;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.common.Durations;
+import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.Locations;
 import flamesweep.internal.driver.spec.SpecReader;
 import flamesweep.internal.driver.spec.SweepSpec;
+import flamesweep.internal.flame.motif.BuiltInMotif;
 import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.worker.motif.MotifName;
+import flamesweep.internal.worker.motif.MotifSettings;
+import flamesweep.internal.worker.settings.Setting;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sweep that {@code run PICTURE} runs.
@@ -25,7 +25,8 @@ import java.time.Duration;
  * @param time absent where only {@code --trials} limits it
  * @param paintedOnly whether it has no motifs
  */
-record DefaultSpec(URI picture, @Nullable Duration time, DefaultSpecOptions options, boolean paintedOnly) {
+record DefaultSpec(
+    URI picture, @Nullable Duration time, DefaultSpecOptions options, boolean paintedOnly) {
   static final Duration TIME = Duration.ofSeconds(60);
 
   private static final double CHARACTER = 0.55;
@@ -38,7 +39,11 @@ record DefaultSpec(URI picture, @Nullable Duration time, DefaultSpecOptions opti
 
   static DefaultSpec of(URI picture, @Nullable Duration time, DefaultSpecOptions options) {
     options.check();
-    return new DefaultSpec(picture, time == null && options.trials == null ? TIME : time, options, options.isPaintedOnly());
+    return new DefaultSpec(
+        picture,
+        time == null && options.trials == null ? TIME : time,
+        options,
+        options.isPaintedOnly());
   }
 
   /**
@@ -55,8 +60,10 @@ record DefaultSpec(URI picture, @Nullable Duration time, DefaultSpecOptions opti
     for (Setting setting : List.of(MotifSettings.PALETTE, MotifSettings.FIT)) {
       if (!stored.texts(setting).equals(wanted.texts(setting))) {
         throw new InputException(
-            Locations.show(folder) + " holds a sweep with another choice of --palette or --shape. Choose another folder with --out, or go on with that sweep by 'flamesweep run "
-                + Locations.shellWord(Locations.show(folder)) + "'.");
+            Locations.show(folder)
+                + " holds a sweep with another choice of --palette or --shape. Choose another folder with --out, or go on with that sweep by 'flamesweep run "
+                + Locations.shellWord(Locations.show(folder))
+                + "'.");
       }
     }
     return this;
@@ -74,7 +81,9 @@ record DefaultSpec(URI picture, @Nullable Duration time, DefaultSpecOptions opti
   private SweepSpec with(double character) {
     List<String> lines = new ArrayList<>(List.of("target: " + quoted(picture)));
     if (options.mask != null) {
-      lines.add("mask: " + quoted(Locations.isLocal(options.mask) ? Path.of(options.mask) : options.mask));
+      lines.add(
+          "mask: "
+              + quoted(Locations.isLocal(options.mask) ? Path.of(options.mask) : options.mask));
     }
     lines.add("search:");
     if (time != null) {
@@ -83,7 +92,8 @@ record DefaultSpec(URI picture, @Nullable Duration time, DefaultSpecOptions opti
     if (options.trials != null) {
       lines.addAll(List.of("  trials: " + options.trials, "  method: evolve"));
     }
-    String text = String.join("\n", lines) + "\n" + (paintedOnly ? painted(character) : gallery(character));
+    String text =
+        String.join("\n", lines) + "\n" + (paintedOnly ? painted(character) : gallery(character));
     return SpecReader.read(text.getBytes(StandardCharsets.UTF_8), picture, picture)
         .withBase(Locations.of(Path.of("").toAbsolutePath()));
   }

@@ -1,15 +1,15 @@
 package flamesweep.internal.driver.cli;
 
-import java.util.ArrayList;
-import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.common.InputException;
-import java.util.List;
+import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.worker.motif.MotifName;
 import flamesweep.internal.worker.motif.MotifSettings;
-import org.jspecify.annotations.Nullable;
-import flamesweep.internal.driver.spec.SearchSpec;
+import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Setting;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that stand in for a spec, where {@code run} is given a picture. */
@@ -17,22 +17,30 @@ final class DefaultSpecOptions {
   @Option(
       names = "--motif",
       paramLabel = "NAME",
-      description = "A built-in motif, a flame file, or none for the painted look. May be repeated (default: every built-in one, and none).")
+      description =
+          "A built-in motif, a flame file, or none for the painted look. May be repeated (default: every built-in one, and none).")
   List<String> motifs = new ArrayList<>();
 
   @Option(
       names = "--palette",
       paramLabel = "PALETTE",
-      description = "The motifs' colours: a built-in name, a list such as '#400 #f80 #ffc', a palette file, or motif for a flame file's own (default: the picture's).")
+      description =
+          "The motifs' colours: a built-in name, a list such as '#400 #f80 #ffc', a palette file, or motif for a flame file's own (default: the picture's).")
   @Nullable String palette;
 
   @Option(names = "--shape", description = "Draw only the shape of the picture's figure, on black.")
   boolean shape;
 
-  @Option(names = "--mask", paramLabel = "PICTURE", description = "White where the picture matters, and black where it does not.")
+  @Option(
+      names = "--mask",
+      paramLabel = "PICTURE",
+      description = "White where the picture matters, and black where it does not.")
   @Nullable URI mask;
 
-  @Option(names = "--trials", paramLabel = "N", description = "Start this many trials, with no time limit unless --time is given.")
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "Start this many trials, with no time limit unless --time is given.")
   @Nullable Integer trials;
 
   /** Whether a flag says what the flames look like. */
@@ -55,7 +63,11 @@ final class DefaultSpecOptions {
 
   private static void refuse(boolean given, String flag, String key) {
     if (given) {
-      throw new InputException(flag + " goes with a picture, as in 'flamesweep run photo.jpg'. In a spec, write " + key + ".");
+      throw new InputException(
+          flag
+              + " goes with a picture, as in 'flamesweep run photo.jpg'. In a spec, write "
+              + key
+              + ".");
     }
   }
 
@@ -66,10 +78,17 @@ final class DefaultSpecOptions {
       check(MotifSettings.PALETTE, palette);
     }
     if (trials != null && (trials < 1 || trials > SearchSpec.MAX_TRIALS)) {
-      throw new InputException("--trials cannot be " + trials + ". Give a number from 1 to " + SearchSpec.MAX_TRIALS + ".");
+      throw new InputException(
+          "--trials cannot be "
+              + trials
+              + ". Give a number from 1 to "
+              + SearchSpec.MAX_TRIALS
+              + ".");
     }
     if (stylesMotifs() && isPaintedOnly()) {
-      throw new InputException((shape ? "--shape" : "--palette") + " needs a motif, and --motif none is the painted look. Leave one of them out.");
+      throw new InputException(
+          (shape ? "--shape" : "--palette")
+              + " needs a motif, and --motif none is the painted look. Leave one of them out.");
     }
   }
 

@@ -1,25 +1,26 @@
 package flamesweep.internal.driver.cli;
 
-import java.util.ArrayList;
+import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.Locations;
+import flamesweep.internal.dashboards.report.ContactSheet;
+import flamesweep.internal.dashboards.report.ReportData;
 import flamesweep.internal.kernels.selection.BackendChoice;
 import flamesweep.internal.kernels.selection.Backends;
-import java.util.Comparator;
-import flamesweep.internal.dashboards.report.ContactSheet;
-import java.util.HashSet;
-import java.io.IOException;
-import flamesweep.internal.common.InputException;
-import java.util.List;
-import flamesweep.internal.store.files.Location;
-import flamesweep.internal.common.Locations;
-import flamesweep.internal.worker.motif.MotifName;
-import java.io.PrintWriter;
-import flamesweep.internal.dashboards.report.ReportData;
-import java.util.Set;
-import flamesweep.internal.store.files.StoreException;
 import flamesweep.internal.store.SweepFolder;
+import flamesweep.internal.store.files.Location;
+import flamesweep.internal.store.files.StoreException;
 import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
+import flamesweep.internal.worker.motif.MotifName;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** The best trial of each kind, as the end of a sweep of motifs shows them. */
 final class Gallery {
   private static final int MAX_PICTURES = 48;
@@ -41,7 +42,8 @@ final class Gallery {
 
   /** The results are safe by now, so a sheet that cannot be made is only a warning. */
   void writeSheet(boolean hasNewRows, PrintWriter out, PrintWriter err) {
-    Location file = Location.of(Locations.resolve(SweepFolder.CONTACT_SHEET, sweep.location().uri()));
+    Location file =
+        Location.of(Locations.resolve(SweepFolder.CONTACT_SHEET, sweep.location().uri()));
     if (hasNewRows || !file.exists()) {
       try (Progress progress = Progress.start("Drawing", err)) {
         ReportData data =
@@ -66,7 +68,8 @@ final class Gallery {
     List<String> arguments = new ArrayList<>();
     for (TrialRow row : best) {
       String motif = TrialKinds.motif(row);
-      String stem = motif.equals(MotifName.NONE) ? "painted" : motif.replaceAll(".*/|\\.[^.]*$", "");
+      String stem =
+          motif.equals(MotifName.NONE) ? "painted" : motif.replaceAll(".*/|\\.[^.]*$", "");
       boolean isBest = motifs.add(motif);
       // Named after a file, a render could replace a PNG that is the motif.
       boolean needsId = !isBest || MotifName.namesFile(motif);

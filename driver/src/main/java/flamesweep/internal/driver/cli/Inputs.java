@@ -1,13 +1,8 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.worker.settings.Domain;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import flamesweep.internal.common.Quoted;
-import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
+import flamesweep.internal.common.Quoted;
 import flamesweep.internal.driver.render.Source;
 import flamesweep.internal.driver.render.Sources;
 import flamesweep.internal.driver.schedule.PlanFile;
@@ -21,10 +16,15 @@ import flamesweep.internal.render.pictures.RgbaPicture;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.files.Location;
+import flamesweep.internal.worker.settings.Domain;
+import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.io.PrintWriter;
 import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -63,22 +63,37 @@ public final class Inputs {
   /** The spec's own sweep, on its folder's copies of the files. */
   static SweepDefinition stored(SweepSpec spec, SweepFolder folder) {
     return new SweepDefinition(
-        spec.name(), spec.text(), folder.problem(), folder.startFlame().orElse(null), spec.search().kinds().per());
+        spec.name(),
+        spec.text(),
+        folder.problem(),
+        folder.startFlame().orElse(null),
+        spec.search().kinds().per());
   }
 
   private SweepDefinition read() {
-    Problem bare = new Problem(spec.model().name(), null, null, spec.background(), score()).withFiles(files());
-    return new SweepDefinition(name(), spec.text(), withMask(withTarget(bare)), start(spec.start()), spec.search().kinds().per());
+    Problem bare =
+        new Problem(spec.model().name(), null, null, spec.background(), score()).withFiles(files());
+    return new SweepDefinition(
+        name(),
+        spec.text(),
+        withMask(withTarget(bare)),
+        start(spec.start()),
+        spec.search().kinds().per());
   }
 
   private ScoreRecipe score() {
-    ScoreRecipe.Measure suited = spec.mayHaveMotif() ? ScoreRecipe.Measure.LIKENESS : ScoreRecipe.Measure.ERROR;
+    ScoreRecipe.Measure suited =
+        spec.mayHaveMotif() ? ScoreRecipe.Measure.LIKENESS : ScoreRecipe.Measure.ERROR;
     ScoreRecipe usual =
-        folder.map(it -> it.manifest().score()).orElse(ScoreRecipe.of(ScoreRecipe.DEFAULT_SIZE).withMeasure(suited));
+        folder
+            .map(it -> it.manifest().score())
+            .orElse(ScoreRecipe.of(ScoreRecipe.DEFAULT_SIZE).withMeasure(suited));
     if (spec.measure() == null && spec.mayHaveMotif() && usual.measure() != suited) {
-      notices.accept("This folder ranks by error, which counts a motif's texture against it. A new folder would rank by likeness.");
+      notices.accept(
+          "This folder ranks by error, which counts a motif's texture against it. A new folder would rank by likeness.");
     }
-    return Objects.requireNonNullElse(spec.score(), usual).withMeasure(Objects.requireNonNullElse(spec.measure(), usual.measure()));
+    return Objects.requireNonNullElse(spec.score(), usual)
+        .withMeasure(Objects.requireNonNullElse(spec.measure(), usual.measure()));
   }
 
   /** The text of each file that a setting names, by the setting's value. */
@@ -90,7 +105,14 @@ public final class Inputs {
           try {
             files.check().accept(value, texts.computeIfAbsent(value, this::text));
           } catch (InputException e) {
-            throw new InputException("Cannot use " + Quoted.of(value) + " as the " + setting.name() + ". " + e.getMessage(), e);
+            throw new InputException(
+                "Cannot use "
+                    + Quoted.of(value)
+                    + " as the "
+                    + setting.name()
+                    + ". "
+                    + e.getMessage(),
+                e);
           }
         }
       }

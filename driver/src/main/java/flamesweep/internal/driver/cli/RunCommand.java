@@ -1,6 +1,5 @@
 package flamesweep.internal.driver.cli;
 
-import picocli.CommandLine.Mixin;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.common.Plural;
 import flamesweep.internal.driver.schedule.Cluster;
@@ -36,6 +35,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,7 +50,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "Example:",
       "  flamesweep run picture.jpg --time 60s",
- "  flamesweep run horse.png --shape --motif fire --motif smoke",
+      "  flamesweep run horse.png --shape --motif fire --motif smoke",
       "  flamesweep run sweep.yaml --target picture.jpg --out runs/first"
     })
 final class RunCommand implements Callable<Integer> {
@@ -97,7 +97,7 @@ final class RunCommand implements Callable<Integer> {
       description = "Run every failed trial again, not only those that the machine failed.")
   boolean retryFailed;
 
- @Mixin DefaultSpecOptions pictureOptions;
+  @Mixin DefaultSpecOptions pictureOptions;
 
   @Override
   public Integer call() throws IOException {
@@ -113,13 +113,14 @@ final class RunCommand implements Callable<Integer> {
     Overwrites.refuseSweepFile(location);
     Optional<SweepFolder> existing = SweepFolder.find(location);
     RunRequest request = existing.map(asked::continuing).orElse(asked);
- SweepDefinition inputs =
+    SweepDefinition inputs =
         request.out().equals(source) && existing.isPresent()
             ? Inputs.stored(request.spec(), existing.get())
             : Inputs.read(request.spec(), existing, err);
     SweepSpec spec = request.specFor(inputs.problem().target());
     SweepDefinition definition =
-        new SweepDefinition(inputs.name(), spec.text(), inputs.problem(), inputs.startFlame(), inputs.per());
+        new SweepDefinition(
+            inputs.name(), spec.text(), inputs.problem(), inputs.startFlame(), inputs.per());
     Preview preview = Preview.of(spec, definition, 0, 1);
     preview.refuseFlaws(source);
     String sparkMaster = masterThatFits(preview, spec, onThisCpu, err);

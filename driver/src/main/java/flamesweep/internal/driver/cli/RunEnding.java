@@ -50,7 +50,12 @@ final class RunEnding {
     err.println(why(request.spec().search(), summary, rows, spent));
     if (!rows.isEmpty()) {
       List<TrialRow> leaders = sweep.kinds().leaders(rows);
-      RankedTable.print(sweep, leaders.size() > 1 ? leaders : rows.subList(0, Math.min(SHOWN_TRIALS, rows.size())), Map.of(), out, err);
+      RankedTable.print(
+          sweep,
+          leaders.size() > 1 ? leaders : rows.subList(0, Math.min(SHOWN_TRIALS, rows.size())),
+          Map.of(),
+          out,
+          err);
     }
     tellOf(TrialState.DIVERGED, rows, err);
     tellOf(TrialState.FAILED, rows, err);

@@ -32,7 +32,12 @@ record RunRequest(SweepSpec spec, URI out, @Nullable DefaultSpec defaults) {
   }
 
   /** With the flags that only a picture takes. */
-  static RunRequest of(URI source, @Nullable URI out, @Nullable URI target, @Nullable Duration time, DefaultSpecOptions options) {
+  static RunRequest of(
+      URI source,
+      @Nullable URI out,
+      @Nullable URI target,
+      @Nullable Duration time,
+      DefaultSpecOptions options) {
     Location location = Location.of(source);
     if (location.isFolder()) {
       options.refuseAny();
@@ -60,7 +65,7 @@ record RunRequest(SweepSpec spec, URI out, @Nullable DefaultSpec defaults) {
       spec = defaults.usual();
     } else {
       options.refuseAny();
- spec = SpecReader.read(source, target, time);
+      spec = SpecReader.read(source, target, time);
     }
     String folder = spec.name() + (target == null ? "" : "-" + stem(target));
     return new RunRequest(
@@ -104,7 +109,11 @@ record RunRequest(SweepSpec spec, URI out, @Nullable DefaultSpec defaults) {
         null,
         spec.background(),
         spec.search(),
-        spec.score(), spec.measure(), spec.parameters(), spec.text(), spec.base());
+        spec.score(),
+        spec.measure(),
+        spec.parameters(),
+        spec.text(),
+        spec.base());
   }
 
   /** Names lie, so whatever is not named as a spec is one only if it is text. */

@@ -28,7 +28,11 @@ final class SourceOptions {
   @Option(names = "--trial", paramLabel = "ID", description = "The sweep's trial with this id.")
   @Nullable Long trial;
 
-  @Option(names = "--motif", paramLabel = "NAME", description = "The sweep's best trial with this motif; none is the painted look. --rank then counts among those.")
+  @Option(
+      names = "--motif",
+      paramLabel = "NAME",
+      description =
+          "The sweep's best trial with this motif; none is the painted look. --rank then counts among those.")
   @Nullable String motif;
 
   @Option(

@@ -1,7 +1,5 @@
 package flamesweep.internal.driver.cli;
 
-import org.jspecify.annotations.Nullable;
-import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Plural;
 import flamesweep.internal.store.Notes;
@@ -10,6 +8,7 @@ import flamesweep.internal.store.SweepStatus;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.DistinctTrials;
 import flamesweep.internal.store.table.TableFormats;
+import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialState;
 import flamesweep.internal.store.table.TrialTable;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -58,13 +58,19 @@ final class TopCommand implements Callable<Integer> {
       description = "CSV and JSON have every parameter, with numbers in full.")
   Format format = Format.TABLE;
 
-  @Option(names = "--distinct", description = "Lead with the best of each kind, and leave out trials that look like a better one.")
+  @Option(
+      names = "--distinct",
+      description =
+          "Lead with the best of each kind, and leave out trials that look like a better one.")
   boolean distinct;
 
   @Option(names = "--starred", description = "List only trials starred in the dashboard.")
   boolean starred;
 
-  @Option(names = "--motif", paramLabel = "NAME", description = "List only trials with this motif; none is the painted look.")
+  @Option(
+      names = "--motif",
+      paramLabel = "NAME",
+      description = "List only trials with this motif; none is the painted look.")
   @Nullable String motif;
 
   @Override

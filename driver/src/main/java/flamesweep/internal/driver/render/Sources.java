@@ -1,7 +1,5 @@
 package flamesweep.internal.driver.render;
 
-import java.util.List;
-import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.TextFiles;
 import flamesweep.internal.render.Recipe;
@@ -11,6 +9,7 @@ import flamesweep.internal.render.scene.SceneSource;
 import flamesweep.internal.render.scene.Scenes;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.files.Location;
+import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.store.table.TrialReader;
 import flamesweep.internal.store.table.TrialRow;
 import flamesweep.internal.store.table.TrialTable;
@@ -22,6 +21,7 @@ import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,13 @@ public final class Sources {
   }
 
   /** As above, where {@code rank} counts among a sweep's trials of one motif. */
-  public static Source resolve(URI source, @Nullable Integer rank, @Nullable Long trial, @Nullable String motif, @Nullable String flame, boolean ignoreUnsupported) {
+  public static Source resolve(
+      URI source,
+      @Nullable Integer rank,
+      @Nullable Long trial,
+      @Nullable String motif,
+      @Nullable String flame,
+      boolean ignoreUnsupported) {
     Location location = Location.of(source);
     if (!location.exists()) {
       throw new InputException(
@@ -84,10 +90,13 @@ public final class Sources {
       return TextFiles.decode(file.readAllBytes(MAX_FLAME_FILE_BYTES));
     }
     SceneSource source = recipe.source();
-    return source.equals(SceneSource.of(source.text())) ? source.text() : Scenes.open(source).fractal().toJson();
+    return source.equals(SceneSource.of(source.text()))
+        ? source.text()
+        : Scenes.open(source).fractal().toJson();
   }
 
-  private static Source fromSweep(Location location, @Nullable Integer rank, @Nullable Long trial, @Nullable String motif) {
+  private static Source fromSweep(
+      Location location, @Nullable Integer rank, @Nullable Long trial, @Nullable String motif) {
     if (motif != null && trial != null) {
       throw new InputException("Give either --motif or --trial, not both.");
     }
@@ -131,15 +140,25 @@ public final class Sources {
             .toList());
   }
 
-  private static TrialRow atRank(Location location, TrialTable table, @Nullable String motif, int rank) {
+  private static TrialRow atRank(
+      Location location, TrialTable table, @Nullable String motif, int rank) {
     List<TrialRow> ranked =
-        (motif == null ? table.rows() : TrialKinds.withMotif(table.rows(), motif)).stream().filter(TrialRow::isRanked).toList();
+        (motif == null ? table.rows() : TrialKinds.withMotif(table.rows(), motif))
+            .stream().filter(TrialRow::isRanked).toList();
     String among = motif == null ? "" : " with the motif " + motif;
     if (ranked.isEmpty()) {
-      throw new InputException(location + " has no ranked trial" + among + " yet. Let its sweep run for longer.");
+      throw new InputException(
+          location + " has no ranked trial" + among + " yet. Let its sweep run for longer.");
     }
     if (rank < 1 || rank > ranked.size()) {
-      throw new InputException(location + " has no rank " + rank + among + ". Choose one from 1 to " + ranked.size() + ".");
+      throw new InputException(
+          location
+              + " has no rank "
+              + rank
+              + among
+              + ". Choose one from 1 to "
+              + ranked.size()
+              + ".");
     }
     return ranked.get(rank - 1);
   }

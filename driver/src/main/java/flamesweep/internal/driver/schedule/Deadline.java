@@ -33,7 +33,7 @@ final class Deadline {
   private static final int SAMPLED_TRIALS = 9;
 
   /** The most of the time left that one round of fresh brackets of an evolving sweep may take. */
- static final double FRESH_SHARE = 0.15;
+  static final double FRESH_SHARE = 0.15;
 
   /** For this share of a run, slow timings are put down to the JIT, and no trial skips rungs. */
   private static final double WARM_UP_SHARE = 0.25;
@@ -46,9 +46,13 @@ final class Deadline {
   private final DoubleSupplier clock;
 
   /** {@code pictures} are drawn after the run. */
- Deadline(Duration time, int pictures, Setup setup, CostCalibration calibration, DoubleSupplier clock) {
+  Deadline(
+      Duration time, int pictures, Setup setup, CostCalibration calibration, DoubleSupplier clock) {
     double budget = time.toMillis() / 1e3;
-    this.softEnd = budget - Math.min(CLOSING_SECONDS, MOST_CLOSING_SHARE * budget) - Math.min(PICTURE_SECONDS * pictures, MOST_PICTURES_SHARE * budget);
+    this.softEnd =
+        budget
+            - Math.min(CLOSING_SECONDS, MOST_CLOSING_SHARE * budget)
+            - Math.min(PICTURE_SECONDS * pictures, MOST_PICTURES_SHARE * budget);
     this.limit = softEnd + GRACE * budget;
     this.warmAt = clock.getAsDouble() + WARM_UP_SHARE * (softEnd - clock.getAsDouble());
     this.setup = setup;
@@ -105,7 +109,10 @@ final class Deadline {
       return 0;
     }
     double own = secondsInFull(candidate);
-    return firsts.stream().mapToDouble(this::secondsInFull).filter(seconds -> seconds < own / 2).sum();
+    return firsts.stream()
+        .mapToDouble(this::secondsInFull)
+        .filter(seconds -> seconds < own / 2)
+        .sum();
   }
 
   private double secondsInFull(Candidate candidate) {

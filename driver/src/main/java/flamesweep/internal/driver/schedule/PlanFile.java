@@ -1,10 +1,10 @@
 package flamesweep.internal.driver.schedule;
 
-import flamesweep.internal.driver.spec.Kinds;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.driver.search.Plan;
 import flamesweep.internal.driver.search.SearchConfig;
 import flamesweep.internal.driver.spec.Dimension;
+import flamesweep.internal.driver.spec.Kinds;
 import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepWriter;
@@ -63,7 +63,9 @@ public final class PlanFile {
         .with("seed", config.seed())
         .with("parameters", toJson(config.parameters()))
         .with("per", kinds.per().isEmpty() ? null : kinds.per())
-        .with("overrides", kinds.rules().isEmpty() ? null : kinds.rules().stream().map(PlanFile::toJson).toList());
+        .with(
+            "overrides",
+            kinds.rules().isEmpty() ? null : kinds.rules().stream().map(PlanFile::toJson).toList());
   }
 
   private static JsonFile toJson(Kinds.Rule rule) {
@@ -82,7 +84,8 @@ public final class PlanFile {
     return new JsonFile()
         .with("era", group.config())
         .with("size", group.shape().size())
-        .with("lag", group.shape().lag()).with("passed_over", group.shape().passedOver() == 0 ? null : group.shape().passedOver())
+        .with("lag", group.shape().lag())
+        .with("passed_over", group.shape().passedOver() == 0 ? null : group.shape().passedOver())
         .with("count", group.brackets());
   }
 
@@ -113,7 +116,10 @@ public final class PlanFile {
               within(group, "era", 0, configs.size() - 1),
               new Plan.Shape(
                   within(group, "size", 1, Integer.MAX_VALUE),
-                  within(group, "lag", 0, Integer.MAX_VALUE), group.has("passed_over") ? within(group, "passed_over", 0, Integer.MAX_VALUE) : 0),
+                  within(group, "lag", 0, Integer.MAX_VALUE),
+                  group.has("passed_over")
+                      ? within(group, "passed_over", 0, Integer.MAX_VALUE)
+                      : 0),
               within(group, "count", 1, Integer.MAX_VALUE)));
     }
     Map<Long, List<Double>> retried = new TreeMap<>();
@@ -147,7 +153,9 @@ public final class PlanFile {
     return new SearchConfig(
         SearchSpec.Method.valueOf(json.text("method").toUpperCase(Locale.ROOT)),
         within(json, "halving", 1, Integer.MAX_VALUE),
-        json.whole("seed"), parameters, new Kinds(per, rules));
+        json.whole("seed"),
+        parameters,
+        new Kinds(per, rules));
   }
 
   private static int within(JsonFile object, String key, int min, int max) {

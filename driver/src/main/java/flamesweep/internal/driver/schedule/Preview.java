@@ -53,7 +53,7 @@ public record Preview(
             spec.search().trials(),
             sampler);
     boolean opened = true;
- boolean oneOfEachFirst = spec.search().time() != null && spec.kinds().size() > 1;
+    boolean oneOfEachFirst = spec.search().time() != null && spec.kinds().size() > 1;
     while (opened && search.proposed() < Math.max(firstN, SAMPLED_TRIALS)) {
       opened = search.openNext(oneOfEachFirst ? cores : null, List::size, false);
     }

@@ -31,7 +31,7 @@ public final class Scheduler {
   private final Watcher watcher;
   private final DoubleSupplier clock;
   private final SearchConfig config;
- private final int kinds;
+  private final int kinds;
   private final Optional<SweepStatus> earlier;
   private final boolean hasTime;
   private final @Nullable Double budget;
@@ -64,9 +64,12 @@ public final class Scheduler {
     Duration time = spec.search().time();
     config = SearchConfig.of(spec);
     kinds = spec.kinds().size();
- earlier = folder.status();
+    earlier = folder.status();
     budget = time == null ? null : time.toMillis() / 1e3;
-    deadline = time == null ? null : new Deadline(time, spec.mayHaveMotif() ? kinds : 0, setup, calibration, clock);
+    deadline =
+        time == null
+            ? null
+            : new Deadline(time, spec.mayHaveMotif() ? kinds : 0, setup, calibration, clock);
     hasTime = deadline == null || deadline.secondsLeft() > 0;
     if (hasTime) {
       FailedRows.reopen(retry, writer, clock.getAsDouble(), watcher::notice);
@@ -174,7 +177,8 @@ public final class Scheduler {
     if (limit == null) {
       search.openNext();
     } else if (limit.secondsLeft() > 0) {
-      // An idle core begins even a trial that seems too long: it may end in time, or in a later run.
+      // An idle core begins even a trial that seems too long: it may end in time, or in a later
+      // run.
       search.openNext(cores(), draft -> affordable(draft, limit), workload.all().size() < cores());
     }
     remaining.opened(before + Search.FIRST_TRIAL, search.proposed() - before);
@@ -182,7 +186,8 @@ public final class Scheduler {
   }
 
   private int affordable(List<Candidate> draft, Deadline limit) {
-    double backlog = remaining.backlog() + limit.owedToCheaper(draft.getFirst(), search.firstsOfUnbegunKinds());
+    double backlog =
+        remaining.backlog() + limit.owedToCheaper(draft.getFirst(), search.firstsOfUnbegunKinds());
     int size = limit.affordable(draft, config.halving(), backlog, cores());
     boolean breeds = config.method() == SearchSpec.Method.EVOLVE;
     if ((breeds || kinds > 1) && draft.getFirst().parents().isEmpty()) {

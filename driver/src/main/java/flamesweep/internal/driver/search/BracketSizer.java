@@ -25,7 +25,11 @@ final class BracketSizer {
    * @param kinds how many take turns
    */
   static Plan.Shape next(
-      SearchConfig config, @Nullable Integer trials, long left, @Nullable Integer cores, int kinds) {
+      SearchConfig config,
+      @Nullable Integer trials,
+      long left,
+      @Nullable Integer cores,
+      int kinds) {
     int size = Halving.bracketSize(config.halving());
     if (!Methods.learns(config.method())) {
       // A remainder joins the last bracket: a small one would promote trials for want of rivals.

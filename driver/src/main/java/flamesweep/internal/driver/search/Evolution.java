@@ -35,7 +35,9 @@ final class Evolution implements ProposalSource {
 
   /** A child has its first parent's motif, so that must be one which the spec still names. */
   private static List<Result> parents(Space space, History history) {
-    return history.familyBests().stream().filter(result -> space.allowsMotifOf(result.parameters())).toList();
+    return history.familyBests().stream()
+        .filter(result -> space.allowsMotifOf(result.parameters()))
+        .toList();
   }
 
   /** A bracket is all bred or all fresh: at an early rung a fresh trial would lose to any child. */
@@ -54,16 +56,24 @@ final class Evolution implements ProposalSource {
   public Optional<Proposal> draw(RandomGenerator random) {
     Result first = pick(familyBests, random);
     String motif = motifOf(first.parameters());
- List<Result> others =
-        familyBests.stream().filter(other -> other.trial() != first.trial() && motifOf(other.parameters()).equals(motif)).toList();
+    List<Result> others =
+        familyBests.stream()
+            .filter(
+                other ->
+                    other.trial() != first.trial() && motifOf(other.parameters()).equals(motif))
+            .toList();
     boolean crosses = !others.isEmpty() && random.nextDouble() < CROSSOVER;
     Parameters child = space.drawLike(first.parameters(), random);
-    return Optional.of(new Proposal(motifOf(child).equals(motif) ? child : child.with(MotifSettings.MOTIF.name(), motif),
+    return Optional.of(
+        new Proposal(
+            motifOf(child).equals(motif) ? child : child.with(MotifSettings.MOTIF.name(), motif),
             crosses ? List.of(first, pick(others, random)) : List.of(first)));
   }
 
   static String motifOf(Parameters parameters) {
-    return parameters.has(MotifSettings.MOTIF) ? parameters.text(MotifSettings.MOTIF) : MotifName.NONE;
+    return parameters.has(MotifSettings.MOTIF)
+        ? parameters.text(MotifSettings.MOTIF)
+        : MotifName.NONE;
   }
 
   private static Result pick(List<Result> bestFirst, RandomGenerator random) {

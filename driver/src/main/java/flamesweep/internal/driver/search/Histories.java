@@ -1,11 +1,12 @@
 package flamesweep.internal.driver.search;
 
+import flamesweep.internal.worker.settings.Parameters;
+import flamesweep.internal.worker.settings.Setting;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import flamesweep.internal.worker.settings.Parameters;
-import flamesweep.internal.worker.settings.Setting;
+
 /**
  * A {@link History} for each kind of every config in a plan. So a config that divides trials in
  * another way still learns from the earlier ones.

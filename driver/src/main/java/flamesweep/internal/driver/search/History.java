@@ -20,7 +20,7 @@ final class History {
   private final Deque<Tried> recent = new ArrayDeque<>();
   private final TreeSet<Result> familyBests = new TreeSet<>(Result.BEST_FIRST);
   private long count;
- private boolean begun;
+  private boolean begun;
 
   void add(Result result) {
     count++;

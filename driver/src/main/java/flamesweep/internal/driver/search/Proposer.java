@@ -21,7 +21,7 @@ final class Proposer {
 
   private final SearchConfig config;
   private final Space space;
- private final History history;
+  private final History history;
   private final List<Setting> settings;
 
   private final Set<Long> taken;
@@ -29,21 +29,22 @@ final class Proposer {
   /** Every cell before this one is taken. */
   private long firstFreeCell;
 
- private long brackets;
+  private long brackets;
 
   /** The identities in {@code taken} are the whole sweep's; this adds to them. */
-  Proposer(SearchConfig config, Space space, History history, List<Setting> settings, Set<Long> taken) {
+  Proposer(
+      SearchConfig config, Space space, History history, List<Setting> settings, Set<Long> taken) {
     this.config = config;
     this.space = space;
- this.history = history;
+    this.history = history;
     this.settings = settings;
 
     this.taken = taken;
   }
 
   /**
-   * The trials of its next bracket; fewer than {@code size} if the method wants
-   * fewer or the space is used up. Nothing changes until they are accepted.
+   * The trials of its next bracket; fewer than {@code size} if the method wants fewer or the space
+   * is used up. Nothing changes until they are accepted.
    */
   List<Candidate> draft(long firstTrial, int size) {
     ProposalSource source = Methods.source(config, space, history, brackets);

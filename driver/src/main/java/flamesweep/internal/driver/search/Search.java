@@ -27,7 +27,7 @@ public final class Search {
 
   private record Draft(Proposer kind, Plan.Shape shape, List<Candidate> trials) {}
 
- private final List<Setting> settings;
+  private final List<Setting> settings;
   private final @Nullable Integer trials;
   private final TrialCommands commands;
   private final Set<Long> taken = new HashSet<>();
@@ -60,7 +60,7 @@ public final class Search {
     this.commands = commands;
     this.toReplay = new ArrayDeque<>(plan.groups());
     this.histories = new Histories(plan.configs(), settings);
- this.turns = new Turns(plan.configs().getFirst(), settings, taken, histories);
+    this.turns = new Turns(plan.configs().getFirst(), settings, taken, histories);
   }
 
   /** Opens the brackets that earlier runs had, as far as the results that they wait for are in. */
@@ -91,8 +91,9 @@ public final class Search {
    * @param affordable for how many of a bracket's trials there is time
    * @param anyway whether to begin one trial even if there is time for none
    */
-  public boolean openNext(@Nullable Integer cores, ToIntFunction<List<Candidate>> affordable, boolean anyway) {
- replay();
+  public boolean openNext(
+      @Nullable Integer cores, ToIntFunction<List<Candidate>> affordable, boolean anyway) {
+    replay();
     if (!toReplay.isEmpty() || isExhausted()) {
       return false;
     }
@@ -116,7 +117,9 @@ public final class Search {
       if (!draft.trials().isEmpty()) {
         int size =
             affordable.applyAsInt(
-                cores == null ? draft.trials() : BracketSizer.shortened(draft.trials(), plan.configs().getLast()));
+                cores == null
+                    ? draft.trials()
+                    : BracketSizer.shortened(draft.trials(), plan.configs().getLast()));
         if (size > 0) {
           accept(draft, size);
           return true;
@@ -138,17 +141,25 @@ public final class Search {
   }
 
   private Plan.Shape shape(Proposer kind, @Nullable Integer cores) {
-    long share = trials == null ? Long.MAX_VALUE : Math.ceilDiv(trials - proposed(), turns.leftInRound(kind));
+    long share =
+        trials == null
+            ? Long.MAX_VALUE
+            : Math.ceilDiv(trials - proposed(), turns.leftInRound(kind));
     // Under a time budget, every kind gets one complete trial before any gets rivals.
     if (cores != null && turns.count() > 1 && !kind.isBegun()) {
       share = 1;
     }
-    return BracketSizer.next(plan.configs().getLast(), trials, Math.min(kind.mostLeft(), share), cores, turns.count());
+    return BracketSizer.next(
+        plan.configs().getLast(), trials, Math.min(kind.mostLeft(), share), cores, turns.count());
   }
 
   private void accept(Draft draft, int size) {
     Plan.Shape shape = draft.shape();
-    plan = plan.plus(size < draft.trials().size() ? new Plan.Shape(size, shape.lag(), shape.passedOver()) : shape);
+    plan =
+        plan.plus(
+            size < draft.trials().size()
+                ? new Plan.Shape(size, shape.lag(), shape.passedOver())
+                : shape);
     open(draft.kind(), List.copyOf(draft.trials().subList(0, size)));
   }
 

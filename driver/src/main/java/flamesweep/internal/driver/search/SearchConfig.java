@@ -1,7 +1,7 @@
 package flamesweep.internal.driver.search;
 
-import flamesweep.internal.driver.spec.Kinds;
 import flamesweep.internal.driver.spec.Dimension;
+import flamesweep.internal.driver.spec.Kinds;
 import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.worker.trial.Model;
@@ -14,14 +14,22 @@ import java.util.Map;
  * @param halving 1 trains every trial in full
  */
 public record SearchConfig(
-    SearchSpec.Method method, int halving, long seed, Map<String, Dimension> parameters, Kinds kinds) {
+    SearchSpec.Method method,
+    int halving,
+    long seed,
+    Map<String, Dimension> parameters,
+    Kinds kinds) {
 
   public static SearchConfig of(SweepSpec spec) {
     SearchSpec search = spec.search();
     boolean trains =
         spec.model().settings().stream().anyMatch(setting -> setting.name().equals(Model.STEPS));
     return new SearchConfig(
-        search.method(), trains ? search.halving() : 1, search.seed(), spec.parameters(), search.kinds());
+        search.method(),
+        trains ? search.halving() : 1,
+        search.seed(),
+        spec.parameters(),
+        search.kinds());
   }
 
   /** Whether the other config searches the same way, over all these values and perhaps more. */

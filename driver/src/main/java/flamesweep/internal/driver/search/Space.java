@@ -1,10 +1,10 @@
 package flamesweep.internal.driver.search;
 
+import flamesweep.internal.common.Seeds;
+import flamesweep.internal.driver.spec.Dimension;
 import flamesweep.internal.flame.motif.BuiltInMotif;
 import flamesweep.internal.worker.motif.MotifName;
 import flamesweep.internal.worker.motif.MotifSettings;
-import flamesweep.internal.common.Seeds;
-import flamesweep.internal.driver.spec.Dimension;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Model;
@@ -76,9 +76,16 @@ final class Space {
 
   boolean allowsMotifOf(Parameters trial) {
     String motif = Evolution.motifOf(trial);
-    return named.getOrDefault(MotifSettings.MOTIF.name(), new Dimension.Fixed(MotifName.NONE)).listed().stream()
+    return named
+        .getOrDefault(MotifSettings.MOTIF.name(), new Dimension.Fixed(MotifName.NONE))
+        .listed()
+        .stream()
         .map(Object::toString)
-        .anyMatch(value -> value.equalsIgnoreCase(motif) || (value.equalsIgnoreCase(MotifName.ANY) && BuiltInMotif.named(motif).isPresent()));
+        .anyMatch(
+            value ->
+                value.equalsIgnoreCase(motif)
+                    || (value.equalsIgnoreCase(MotifName.ANY)
+                        && BuiltInMotif.named(motif).isPresent()));
   }
 
   /** The parameters with several values, but for the seed, which is only noise. */

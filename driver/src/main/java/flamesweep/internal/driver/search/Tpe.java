@@ -32,7 +32,11 @@ final class Tpe implements ProposalSource {
         best.subList(0, (int) Math.min(best.size(), Math.ceil(GOOD_SHARE * history.count())));
     Set<Long> topTrials = top.stream().map(Result::trial).collect(Collectors.toSet());
     good = fit(top.stream().map(Result::parameters));
-    rest = fit(history.recent().stream().filter(result -> !topTrials.contains(result.trial())).map(History.Tried::parameters));
+    rest =
+        fit(
+            history.recent().stream()
+                .filter(result -> !topTrials.contains(result.trial()))
+                .map(History.Tried::parameters));
   }
 
   static boolean knowsEnough(History history) {
@@ -40,8 +44,7 @@ final class Tpe implements ProposalSource {
   }
 
   private Parzen fit(Stream<Parameters> trials) {
-    return new Parzen(
-        List.copyOf(swept.values()), trials.map(this::point).toList());
+    return new Parzen(List.copyOf(swept.values()), trials.map(this::point).toList());
   }
 
   private double[] point(Parameters parameters) {

@@ -1,11 +1,12 @@
 package flamesweep.internal.driver.search;
 
+import flamesweep.internal.worker.settings.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import flamesweep.internal.worker.settings.Setting;
 import java.util.stream.Stream;
+
 /** Deals one config's brackets to its kinds in turn. A kind that has no trial yet goes first. */
 final class Turns {
   private final List<Proposer> kinds;
@@ -17,7 +18,12 @@ final class Turns {
             .map(parameters -> new Space(parameters, config.seed()))
             .map(
                 space ->
-                    new Proposer(config, space, histories.of(config.kinds().per(), space.cell(0, settings)), settings, taken))
+                    new Proposer(
+                        config,
+                        space,
+                        histories.of(config.kinds().per(), space.cell(0, settings)),
+                        settings,
+                        taken))
             .toList();
   }
 

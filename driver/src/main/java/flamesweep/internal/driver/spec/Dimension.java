@@ -1,8 +1,8 @@
 package flamesweep.internal.driver.spec;
 
-import java.util.stream.LongStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 
 /** The values that a spec gives one setting, each of the type that the setting declares. */
 public sealed interface Dimension {
@@ -35,8 +35,10 @@ public sealed interface Dimension {
     return switch (this) {
       case Fixed fixed -> List.of(fixed.value());
       case Choice choice -> choice.values();
-      case WholeRange range -> LongStream.rangeClosed(range.min(), range.max()).<Object>mapToObj(Long::valueOf).toList();
-      case RealRange _ -> throw new IllegalStateException("A range of real numbers cannot be listed");
+      case WholeRange range ->
+          LongStream.rangeClosed(range.min(), range.max()).<Object>mapToObj(Long::valueOf).toList();
+      case RealRange _ ->
+          throw new IllegalStateException("A range of real numbers cannot be listed");
     };
   }
 

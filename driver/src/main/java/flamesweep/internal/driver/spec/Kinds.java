@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+
 /**
  * How a sweep's trials are divided into kinds, which never compete with each other.
  *
@@ -26,7 +27,8 @@ public record Kinds(List<String> per, List<Rule> rules) {
       kinds =
           kinds.flatMap(
               kind ->
-                  values.stream().map(value -> with(kind, Map.of(name, new Dimension.Fixed(value)))));
+                  values.stream()
+                      .map(value -> with(kind, Map.of(name, new Dimension.Fixed(value)))));
     }
     return kinds.map(this::overridden).toList();
   }
@@ -42,7 +44,8 @@ public record Kinds(List<String> per, List<Rule> rules) {
     return result;
   }
 
-  private static Map<String, Dimension> with(Map<String, Dimension> old, Map<String, Dimension> changes) {
+  private static Map<String, Dimension> with(
+      Map<String, Dimension> old, Map<String, Dimension> changes) {
     Map<String, Dimension> changed = new LinkedHashMap<>(old);
     changed.putAll(changes);
     return changed;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the spec's {@code search}, and checks that it suits the parameters. */
 final class SearchReader {
-  
+
   static final long MAX_GRID_CELLS = 1_000_000;
   static final int DEFAULT_TRIALS = 27;
   static final int DEFAULT_HALVING = 3;
@@ -23,10 +23,11 @@ final class SearchReader {
       Section search,
       Model model,
       Map<String, Dimension> parameters,
-      Kinds kinds, @Nullable Duration givenTime,
+      Kinds kinds,
+      @Nullable Duration givenTime,
       Mistakes mistakes) {
     List<Map<String, Dimension>> each = kinds.split(parameters);
- Integer given = search.whole(SpecKey.TRIALS).map(Math::toIntExact).orElse(null);
+    Integer given = search.whole(SpecKey.TRIALS).map(Math::toIntExact).orElse(null);
     Duration ownTime = search.text(SpecKey.TIME).map(Durations::parse).orElse(null);
     Duration time = givenTime != null ? givenTime : ownTime;
     SearchSpec.Method method =
@@ -40,16 +41,20 @@ final class SearchReader {
     }
     return new SearchSpec(
         method,
-        given == null && time == null && !isGrid ? Integer.valueOf(Math.max(DEFAULT_TRIALS, each.size())) : given,
+        given == null && time == null && !isGrid
+            ? Integer.valueOf(Math.max(DEFAULT_TRIALS, each.size()))
+            : given,
         time,
         search.read(SpecKey.HALVING.key(), SearchReader::halving).orElse(DEFAULT_HALVING),
-        search.whole(SpecKey.SEED).orElse((long) DEFAULT_SEED), kinds);
+        search.whole(SpecKey.SEED).orElse((long) DEFAULT_SEED),
+        kinds);
   }
 
   /** The method of a spec that names none. */
   private static SearchSpec.Method defaultMethod(
       Model model,
-      List<Map<String, Dimension>> kinds, @Nullable Integer trials,
+      List<Map<String, Dimension>> kinds,
+      @Nullable Integer trials,
       @Nullable Duration time) {
     if (time != null) {
       // Breeding has been measured on flames alone.
@@ -65,7 +70,9 @@ final class SearchReader {
 
   /** Exact up to the limit of a grid. */
   private static long cells(List<Map<String, Dimension>> kinds) {
-    return kinds.stream().mapToLong(kind -> Math.min(Dimension.combinations(kind), MAX_GRID_CELLS + 1)).sum();
+    return kinds.stream()
+        .mapToLong(kind -> Math.min(Dimension.combinations(kind), MAX_GRID_CELLS + 1))
+        .sum();
   }
 
   private static int halving(Node node) {
@@ -77,7 +84,11 @@ final class SearchReader {
 
   private static void checkGrid(List<Map<String, Dimension>> kinds, int line, Mistakes mistakes) {
     List<String> endless =
-        kinds.stream().flatMap(kind -> kind.entrySet().stream()).filter(entry -> entry.getValue() instanceof Dimension.RealRange).map(Map.Entry::getKey).distinct()
+        kinds.stream()
+            .flatMap(kind -> kind.entrySet().stream())
+            .filter(entry -> entry.getValue() instanceof Dimension.RealRange)
+            .map(Map.Entry::getKey)
+            .distinct()
             .toList();
     if (!endless.isEmpty()) {
       mistakes.add(

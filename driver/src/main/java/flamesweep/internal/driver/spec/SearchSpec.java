@@ -11,11 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param halving one trial in this many goes on at each rung; 1 trains every trial in full
  */
 public record SearchSpec(
-    Method method, @Nullable Integer trials, @Nullable Duration time, int halving, long seed, Kinds kinds) {
+    Method method,
+    @Nullable Integer trials,
+    @Nullable Duration time,
+    int halving,
+    long seed,
+    Kinds kinds) {
   public static final int MAX_TRIALS = 10_000_000;
 
- /** With all trials of one kind. */
-  public SearchSpec(Method method, @Nullable Integer trials, @Nullable Duration time, int halving, long seed) {
+  /** With all trials of one kind. */
+  public SearchSpec(
+      Method method, @Nullable Integer trials, @Nullable Duration time, int halving, long seed) {
     this(method, trials, time, halving, seed, Kinds.ONE);
   }
 

@@ -82,7 +82,11 @@ enum SpecKey {
       new Domain.Whole(Long.MIN_VALUE, Long.MAX_VALUE),
       "" + SearchReader.DEFAULT_SEED,
       "Decides which trials are drawn."),
-  PER("search", text(_ -> {}), "", "A parameter, or a list of them, whose values divide the trials into kinds. Trials compete only within their kind, and each kind gets a complete one."),
+  PER(
+      "search",
+      text(_ -> {}),
+      "",
+      "A parameter, or a list of them, whose values divide the trials into kinds. Trials compete only within their kind, and each kind gets a complete one."),
   SIZE(
       "score",
       new Domain.Whole(1, ScoreRecipe.MAX_SIZE),
@@ -93,7 +97,11 @@ enum SpecKey {
       new Domain.Whole(1000, 10_000_000_000L),
       "100 × size²",
       "Samples a layer in the picture that is scored."),
-  MEASURE("score", Domain.Word.of(ScoreRecipe.Measure.class), "`likeness` if a trial may have a motif, or else `error`", "What `loss` is: the mean squared `error`, or 1 less the `likeness`, a correlation that is blind to texture.");
+  MEASURE(
+      "score",
+      Domain.Word.of(ScoreRecipe.Measure.class),
+      "`likeness` if a trial may have a motif, or else `error`",
+      "What `loss` is: the mean squared `error`, or 1 less the `likeness`, a correlation that is blind to texture.");
 
   static final String LEARN = "learn";
   static final String PARAMETERS = "parameters";

@@ -1,6 +1,5 @@
 package flamesweep.internal.driver.spec;
 
-import java.util.Locale;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.common.TextFiles;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -87,12 +87,15 @@ public final class SpecReader {
     List<String> per = KindsReader.names(search);
     int before = mistakes.count();
     Map<String, Dimension> parameters =
-        isModelKnown ? KindsReader.withMotifsListed(parameters(top.node(SpecKey.PARAMETERS), model), per) : Map.of();
+        isModelKnown
+            ? KindsReader.withMotifsListed(parameters(top.node(SpecKey.PARAMETERS), model), per)
+            : Map.of();
     // A parameter that could not be read would seem to be missing.
-    Kinds kinds = isModelKnown && mistakes.count() == before
-        ? new KindsReader(parameters, node -> parameters(node, model), mistakes)
-            .read(per, search.line(SpecKey.PER.key()), top.node(KindsReader.OVERRIDES))
-        : Kinds.ONE;
+    Kinds kinds =
+        isModelKnown && mistakes.count() == before
+            ? new KindsReader(parameters, node -> parameters(node, model), mistakes)
+                .read(per, search.line(SpecKey.PER.key()), top.node(KindsReader.OVERRIDES))
+            : Kinds.ONE;
     Section score = section(top.node("score"), "score");
     if (isModelKnown && model.needsTarget() && givenTarget == null && !top.has(SpecKey.TARGET)) {
       mistakes.add(
@@ -111,11 +114,15 @@ public final class SpecReader {
                 .filter(value -> !value.equalsIgnoreCase(SpecKey.LEARN))
                 .map(Rgba::parse)
                 .orElse(null),
-            SearchReader.read(
-                search, model, parameters, kinds, givenTime, mistakes),
+            SearchReader.read(search, model, parameters, kinds, givenTime, mistakes),
             score(score),
- score.text(SpecKey.MEASURE).map(word -> ScoreRecipe.Measure.valueOf(word.toUpperCase(Locale.ROOT))).orElse(null),
- parameters, text, Locations.parent(location));
+            score
+                .text(SpecKey.MEASURE)
+                .map(word -> ScoreRecipe.Measure.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElse(null),
+            parameters,
+            text,
+            Locations.parent(location));
     if (mistakes.count() > 0) {
       addMissingFiles();
       throw mistakes.toException();
@@ -193,7 +200,7 @@ public final class SpecReader {
     if (name.isEmpty()) {
       known.addAll(SpecKey.sections());
       known.add(SpecKey.PARAMETERS);
- known.add(KindsReader.OVERRIDES);
+      known.add(KindsReader.OVERRIDES);
     }
     return new Section(node, name, known, SpecReader::homeOf, mistakes);
   }

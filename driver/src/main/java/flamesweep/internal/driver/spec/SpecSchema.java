@@ -36,7 +36,7 @@ public final class SpecSchema {
           switch (key) {
             case HALVING -> anyOf(value(key.domain), value(new Domain.Flag()));
             case PER -> anyOf(value(key.domain), typed("array").with("items", value(key.domain)));
- case FLAME -> anyOf(value(key.domain), typed("integer"));
+            case FLAME -> anyOf(value(key.domain), typed("integer"));
             default -> value(key.domain);
           };
       properties.with(key.key(), value.with("description", key.description));
@@ -45,9 +45,14 @@ public final class SpecSchema {
   }
 
   private static JsonFile overrides() {
-    JsonFile rule = new JsonFile().with(KindsReader.WHEN, typed("object")).with(SpecKey.PARAMETERS, typed("object"));
+    JsonFile rule =
+        new JsonFile()
+            .with(KindsReader.WHEN, typed("object"))
+            .with(SpecKey.PARAMETERS, typed("object"));
     return typed("array")
-        .with("items", closedObject(rule).with("required", List.of(KindsReader.WHEN, SpecKey.PARAMETERS)))
+        .with(
+            "items",
+            closedObject(rule).with("required", List.of(KindsReader.WHEN, SpecKey.PARAMETERS)))
         .with("description", "Parameters for some of the kinds that `search.per` makes.");
   }
 

@@ -1,15 +1,15 @@
 package flamesweep.internal.driver.spec;
 
-import java.util.List;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.worker.motif.MotifName;
 import flamesweep.internal.worker.motif.MotifSettings;
 import flamesweep.internal.worker.settings.Setting;
-import java.util.stream.Stream;
-import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.worker.trial.Model;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +32,11 @@ public record SweepSpec(
     @Nullable StartSpec start,
     @Nullable Rgba background,
     SearchSpec search,
-    @Nullable ScoreRecipe score, ScoreRecipe.@Nullable Measure measure,
+    @Nullable ScoreRecipe score,
+    ScoreRecipe.@Nullable Measure measure,
     Map<String, Dimension> parameters,
-    String text, URI base) {
+    String text,
+    URI base) {
   /** Each kind's parameters. */
   public List<Map<String, Dimension>> kinds() {
     return search.kinds().split(parameters);
@@ -55,6 +57,19 @@ public record SweepSpec(
   }
 
   public SweepSpec withBase(URI folder) {
-    return new SweepSpec(name, isNamed, model, target, mask, start, background, search, score, measure, parameters, text, folder);
+    return new SweepSpec(
+        name,
+        isNamed,
+        model,
+        target,
+        mask,
+        start,
+        background,
+        search,
+        score,
+        measure,
+        parameters,
+        text,
+        folder);
   }
 }

@@ -1,29 +1,30 @@
 package flamesweep.internal.driver.cli;
 
-import java.util.ArrayList;
-import flamesweep.internal.flame.motif.BuiltInMotif;
-import org.junit.jupiter.params.provider.CsvSource;
-import flamesweep.internal.common.Durations;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import flamesweep.internal.store.files.Location;
-import flamesweep.internal.common.Locations;
-import flamesweep.internal.worker.motif.MotifSettings;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import flamesweep.internal.driver.schedule.Preview;
-import flamesweep.internal.worker.trial.ScoreRecipe;
-import java.util.stream.Stream;
-import flamesweep.internal.store.SweepDefinition;
-import flamesweep.internal.store.SweepFolder;
-import flamesweep.internal.driver.spec.SweepSpec;
-import flamesweep.internal.store.SweepWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import flamesweep.internal.common.Durations;
+import flamesweep.internal.common.Locations;
+import flamesweep.internal.driver.schedule.Preview;
+import flamesweep.internal.driver.spec.SweepSpec;
+import flamesweep.internal.flame.motif.BuiltInMotif;
+import flamesweep.internal.store.SweepDefinition;
+import flamesweep.internal.store.SweepFolder;
+import flamesweep.internal.store.SweepWriter;
+import flamesweep.internal.store.files.Location;
+import flamesweep.internal.worker.motif.MotifSettings;
+import flamesweep.internal.worker.trial.ScoreRecipe;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 class DefaultSpecTest {
@@ -32,12 +33,19 @@ class DefaultSpecTest {
   @TempDir Path temp;
 
   private RunRequest request(String... flags) {
-    return RunRequest.of(Locations.of(SUNSET), Locations.of(temp.resolve("out")), null, null, CommandLine.populateCommand(new DefaultSpecOptions(), flags));
+    return RunRequest.of(
+        Locations.of(SUNSET),
+        Locations.of(temp.resolve("out")),
+        null,
+        null,
+        CommandLine.populateCommand(new DefaultSpecOptions(), flags));
   }
 
   private SweepFolder begin(String... flags) {
     SweepSpec spec = request(flags).spec();
-    try (SweepWriter writer = SweepWriter.open(Location.of(temp.resolve("out")), Inputs.of(spec), spec.model().settings(), _ -> {})) {
+    try (SweepWriter writer =
+        SweepWriter.open(
+            Location.of(temp.resolve("out")), Inputs.of(spec), spec.model().settings(), _ -> {})) {
       return writer.folder();
     }
   }
@@ -49,9 +57,12 @@ class DefaultSpecTest {
     List<String> motifs = new ArrayList<>(BuiltInMotif.words());
     motifs.add(2, "none");
 
-    assertThat(Preview.of(spec, inputs, motifs.size(), 2).first()).map(trial -> trial.parameters().text(MotifSettings.MOTIF)).isEqualTo(motifs);
+    assertThat(Preview.of(spec, inputs, motifs.size(), 2).first())
+        .map(trial -> trial.parameters().text(MotifSettings.MOTIF))
+        .isEqualTo(motifs);
     assertThat(spec.kinds().getFirst()).containsOnlyKeys("motif");
-    assertThat(spec.kinds().get(2)).containsAllEntriesOf(request("--motif", "none").spec().parameters());
+    assertThat(spec.kinds().get(2))
+        .containsAllEntriesOf(request("--motif", "none").spec().parameters());
     assertThat(inputs.problem().score().measure()).isEqualTo(ScoreRecipe.Measure.LIKENESS);
   }
 
@@ -59,8 +70,9 @@ class DefaultSpecTest {
   void withNoMotifItIsThePaintedSweep() {
     SweepSpec spec = request("--motif", "none").spec();
 
-    assertThat(spec.text()).isEqualTo(
-        """
+    assertThat(spec.text())
+        .isEqualTo(
+            """
         target: '%s'
         search:
           time: %s
@@ -71,7 +83,8 @@ class DefaultSpecTest {
           variations:
             - linear+spherical / linear+swirl / handkerchief+exponential
             - linear+spherical / swirl+julia / linear+disc+heart
-        """.formatted(Locations.of(SUNSET), Durations.exact(Duration.ofMinutes(1))));
+        """
+                .formatted(Locations.of(SUNSET), Durations.exact(Duration.ofMinutes(1))));
     assertThat(Inputs.of(spec).problem().score().measure()).isEqualTo(ScoreRecipe.Measure.ERROR);
   }
 
@@ -88,12 +101,24 @@ class DefaultSpecTest {
     SweepFolder folder = begin("--shape");
 
     assertThat(request("--shape", "--motif", "silk").continuing(folder).spec().kinds()).hasSize(1);
-    assertThatThrownBy(() -> request().continuing(folder)).hasMessageContainingAll("--shape", "--out");
+    assertThatThrownBy(() -> request().continuing(folder))
+        .hasMessageContainingAll("--shape", "--out");
   }
 
   @Test
   void flagsStandInForTheKeysOfASpec() {
-    SweepSpec spec = request("--motif", "Silk", "--motif", "it's, mine.flame", "--palette", "#400 #f80", "--shape", "--trials", "5").spec();
+    SweepSpec spec =
+        request(
+                "--motif",
+                "Silk",
+                "--motif",
+                "it's, mine.flame",
+                "--palette",
+                "#400 #f80",
+                "--shape",
+                "--trials",
+                "5")
+            .spec();
 
     assertThat(spec.texts(MotifSettings.MOTIF)).containsExactly("silk", "it's, mine.flame");
     assertThat(spec.texts(MotifSettings.PALETTE)).containsExactly("#400 #f80");
@@ -101,7 +126,8 @@ class DefaultSpecTest {
     assertThat(spec.search().trials()).isEqualTo(5);
     assertThat(spec.search().time()).isNull();
     assertThat(Locations.resolve("a.flame", spec.base())).isEqualTo(Locations.parse("a.flame"));
-    assertThat(request("--shape").spec().texts(MotifSettings.MOTIF)).isEqualTo(BuiltInMotif.words());
+    assertThat(request("--shape").spec().texts(MotifSettings.MOTIF))
+        .isEqualTo(BuiltInMotif.words());
   }
 
   @Test
@@ -109,7 +135,8 @@ class DefaultSpecTest {
     Path mask = Files.copy(SUNSET, temp.resolve("it's 100% #1.png"));
     DefaultSpecOptions options = new DefaultSpecOptions();
     options.mask = Locations.of(mask);
-    assertThat(RunRequest.of(Locations.of(SUNSET), null, null, null, options).spec().mask()).isEqualTo(options.mask);
+    assertThat(RunRequest.of(Locations.of(SUNSET), null, null, null, options).spec().mask())
+        .isEqualTo(options.mask);
   }
 
   @ParameterizedTest
@@ -122,7 +149,12 @@ class DefaultSpecTest {
   })
   void aWrongFlagIsNamedBeforeAFolderIsMade(String source, String flags, String message) {
     Path out = temp.resolve("out");
-    CliRun run = CliRun.of(Stream.concat(Stream.of("run", Launched.ROOT.resolve("sweeps/" + source), "--out", out), Stream.of(flags.split(" "))).toArray());
+    CliRun run =
+        CliRun.of(
+            Stream.concat(
+                    Stream.of("run", Launched.ROOT.resolve("sweeps/" + source), "--out", out),
+                    Stream.of(flags.split(" ")))
+                .toArray());
 
     assertThat(run.code()).isEqualTo(Failures.BAD_INPUT);
     assertThat(run.err()).contains(message);

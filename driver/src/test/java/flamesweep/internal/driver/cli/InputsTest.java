@@ -1,8 +1,5 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.render.scene.Scenes;
-import java.util.Map;
-import flamesweep.internal.store.SweepFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,7 +9,9 @@ import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.render.scene.Scenes;
 import flamesweep.internal.store.SweepDefinition;
+import flamesweep.internal.store.SweepFiles;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepWriter;
 import flamesweep.internal.store.files.Location;
@@ -24,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -149,12 +149,14 @@ class InputsTest {
     assertThat(run("out", spec).files()).isEqualTo(Map.of("my own.flame", text));
 
     Files.writeString(folder.resolve("my own.flame"), text + "\n");
-    assertThatThrownBy(() -> run("out", spec)).hasMessageContaining("my own.flame: the file is not the folder's copy");
+    assertThatThrownBy(() -> run("out", spec))
+        .hasMessageContaining("my own.flame: the file is not the folder's copy");
 
     Files.delete(folder.resolve("my own.flame"));
     assertThat(run("out", spec).file("my own.flame")).isEqualTo(text);
     assertThat(notices).singleElement().asString().contains("is gone");
-    assertThat(run("out", "target: t.png\nparameters: {motif: b.flame}").files()).containsOnlyKeys("my own.flame", "b.flame");
+    assertThat(run("out", "target: t.png\nparameters: {motif: b.flame}").files())
+        .containsOnlyKeys("my own.flame", "b.flame");
     for (String copy : SweepFolder.open(sweep("out")).manifest().files().values()) {
       assertThat(SweepFiles.owner(sweep("out/" + copy))).isPresent();
     }
@@ -163,9 +165,18 @@ class InputsTest {
   @Test
   void aMotifMayBeARenderButNoOtherPictureOrText() throws IOException {
     String text = copyOfAFlame("a.flame");
-    CliRun.of("render", folder.resolve("a.flame"), "--size", 16, "--samples", 1000, "-o", folder.resolve("a.png"));
+    CliRun.of(
+        "render",
+        folder.resolve("a.flame"),
+        "--size",
+        16,
+        "--samples",
+        1000,
+        "-o",
+        folder.resolve("a.png"));
     String kept = run("out", "target: t.png\nparameters: {motif: a.png}").file("a.png");
-    assertThat(Scenes.open(kept).fractal().toJson()).isEqualTo(Scenes.open(text).fractal().toJson());
+    assertThat(Scenes.open(kept).fractal().toJson())
+        .isEqualTo(Scenes.open(text).fractal().toJson());
 
     for (String file : List.of("t.png", "a.yaml", "gone.flame")) {
       assertThatThrownBy(() -> run("other", "target: t.png\nparameters: {motif: " + file + "}"))
@@ -179,10 +190,14 @@ class InputsTest {
     draw("t.png", WHITE, BLACK, WHITE);
     String motifs = "target: t.png\nparameters: {motif: [none, silk]}\n";
 
-    assertThat(run("new", motifs + "score: {size: 50}").score()).isEqualTo(ScoreRecipe.of(50).withMeasure(ScoreRecipe.Measure.LIKENESS));
-    assertThat(run("new", "target: t.png").score().measure()).isEqualTo(ScoreRecipe.Measure.LIKENESS);
-    assertThatThrownBy(() -> run("new", motifs + "score: {measure: error}")).hasMessageContaining("score measure: likeness in the folder, error now");
-    assertThat(run("said", motifs + "score: {measure: error}").score().measure()).isEqualTo(ScoreRecipe.Measure.ERROR);
+    assertThat(run("new", motifs + "score: {size: 50}").score())
+        .isEqualTo(ScoreRecipe.of(50).withMeasure(ScoreRecipe.Measure.LIKENESS));
+    assertThat(run("new", "target: t.png").score().measure())
+        .isEqualTo(ScoreRecipe.Measure.LIKENESS);
+    assertThatThrownBy(() -> run("new", motifs + "score: {measure: error}"))
+        .hasMessageContaining("score measure: likeness in the folder, error now");
+    assertThat(run("said", motifs + "score: {measure: error}").score().measure())
+        .isEqualTo(ScoreRecipe.Measure.ERROR);
 
     run("old", "target: t.png");
     assertThat(folder.resolve("old/sweep.json")).content().doesNotContain("measure");

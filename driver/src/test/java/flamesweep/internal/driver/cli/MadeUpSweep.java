@@ -1,8 +1,5 @@
 package flamesweep.internal.driver.cli;
 
-import java.util.ArrayList;
-import flamesweep.internal.worker.motif.MotifSettings;
-import java.util.stream.Stream;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.kernels.pixels.Picture;
@@ -12,6 +9,7 @@ import flamesweep.internal.store.SweepWriter;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.table.TrialResult;
 import flamesweep.internal.store.table.TrialState;
+import flamesweep.internal.worker.motif.MotifSettings;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
@@ -22,8 +20,10 @@ import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.Score;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sweep's folder with chosen rows, for the commands that read one. */
@@ -65,7 +65,8 @@ final class MadeUpSweep {
 
   /** A complete trial of this motif, whose picture is black. */
   static TrialResult ofMotif(long id, String motif, double loss, String flame) {
-    return row(id, TrialState.COMPLETE, score(loss, 0), flame, null, List.of(), Map.of("motif", motif));
+    return row(
+        id, TrialState.COMPLETE, score(loss, 0), flame, null, List.of(), Map.of("motif", motif));
   }
 
   static TrialResult bred(long id, long parent, double loss, double grey) {
@@ -87,10 +88,18 @@ final class MadeUpSweep {
       @Nullable String flame,
       @Nullable String error,
       List<Long> parents) {
-    return row(id, state, score, flame, error, parents, Map.of("layers", id == DEEPER_TRIAL ? 4L : 3L));
+    return row(
+        id, state, score, flame, error, parents, Map.of("layers", id == DEEPER_TRIAL ? 4L : 3L));
   }
 
-  private static TrialResult row(long id, TrialState state, @Nullable Score score, @Nullable String flame, @Nullable String error, List<Long> parents, Map<String, Object> values) {
+  private static TrialResult row(
+      long id,
+      TrialState state,
+      @Nullable Score score,
+      @Nullable String flame,
+      @Nullable String error,
+      List<Long> parents,
+      Map<String, Object> values) {
     Parameters parameters = Parameters.of(values).with("seed", 100 + id);
     return new TrialResult(
         id,

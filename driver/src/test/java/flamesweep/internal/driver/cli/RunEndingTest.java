@@ -28,8 +28,8 @@ class RunEndingTest {
         folder, new SweepStatus(SweepStatus.Phase.FINISHED, null, rows.length, 0, 59, null), rows);
     Path picture = Launched.ROOT.resolve("sweeps/pictures/logo.png");
     DefaultSpecOptions painted = new DefaultSpecOptions();
- painted.motifs.add("none");
- return RunEnding.report(
+    painted.motifs.add("none");
+    return RunEnding.report(
         RunRequest.of(picture.toUri(), folder.toUri(), null, null, painted),
         summary,
         SweepFolder.open(Location.of(folder)),

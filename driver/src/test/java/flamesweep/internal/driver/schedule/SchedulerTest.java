@@ -307,7 +307,20 @@ class SchedulerTest extends ToySweeps {
     VirtualCluster cluster = new VirtualCluster(model, 2);
     List<TrialRow> rows = run("a", search, cluster);
     SweepSpec spec =
-        new SweepSpec("toy", true, model, null, null, null, null, search, null, null, parameters, "", temp.toUri());
+        new SweepSpec(
+            "toy",
+            true,
+            model,
+            null,
+            null,
+            null,
+            null,
+            search,
+            null,
+            null,
+            parameters,
+            "",
+            temp.toUri());
     Preview preview =
         Preview.of(spec, new SweepDefinition("toy", "", ToyModel.PROBLEM, null), 5, 2);
     assertThat(preview.first().stream().map(Trial::parameters))

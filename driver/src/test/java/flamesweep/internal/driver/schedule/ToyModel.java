@@ -1,6 +1,5 @@
 package flamesweep.internal.driver.schedule;
 
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.common.InputException;
@@ -26,6 +25,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 
 /** A model that computes nothing. Its steps get dearer as real ones do, and cost virtual time. */
 final class ToyModel implements Model {
@@ -37,8 +37,8 @@ final class ToyModel implements Model {
 
   String backend = "cpu";
 
- /** How many times the usual time a trial takes. */
- ToDoubleFunction<Parameters> slowness = _ -> 1;
+  /** How many times the usual time a trial takes. */
+  ToDoubleFunction<Parameters> slowness = _ -> 1;
 
   /** Its estimates are {@code guessed} times the truth. */
   ToyModel(double trialSeconds, double guessed) {
@@ -94,7 +94,10 @@ final class ToyModel implements Model {
 
   private double seconds(Parameters parameters, int from, int until) {
     double steps = Model.steps(parameters);
-    return slowness.applyAsDouble(parameters) * trialSeconds * (Math.pow(64, until / steps) - Math.pow(64, from / steps)) / 63;
+    return slowness.applyAsDouble(parameters)
+        * trialSeconds
+        * (Math.pow(64, until / steps) - Math.pow(64, from / steps))
+        / 63;
   }
 
   Outcome run(Slice slice, BooleanSupplier shouldStop, DoubleAdder clock) {

@@ -32,7 +32,20 @@ abstract class ToySweeps {
 
   List<TrialRow> run(String folder, SearchSpec search, VirtualCluster cluster) {
     SweepSpec spec =
-        new SweepSpec("toy", true, model, null, null, null, null, search, null, null, parameters, "", temp.toUri());
+        new SweepSpec(
+            "toy",
+            true,
+            model,
+            null,
+            null,
+            null,
+            null,
+            search,
+            null,
+            null,
+            parameters,
+            "",
+            temp.toUri());
     Watcher watcher =
         new Watcher() {
           @Override

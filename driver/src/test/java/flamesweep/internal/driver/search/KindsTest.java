@@ -1,29 +1,33 @@
 package flamesweep.internal.driver.search;
 
-import java.util.Collection;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import flamesweep.internal.driver.spec.Dimension;
-import org.junit.jupiter.params.provider.EnumSource;
 import flamesweep.internal.driver.spec.Kinds;
+import flamesweep.internal.driver.spec.SearchSpec.Method;
+import flamesweep.internal.worker.motif.MotifSettings;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import flamesweep.internal.worker.motif.MotifSettings;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import flamesweep.internal.driver.spec.SearchSpec.Method;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class KindsTest {
   private static final List<Object> MOTIFS = List.of("none", "silk", "fern");
   private static final Map<String, Dimension> PARAMETERS =
-      Map.of("motif", new Dimension.Choice(MOTIFS), "seed", new Dimension.WholeRange(1, 500, false));
+      Map.of(
+          "motif", new Dimension.Choice(MOTIFS), "seed", new Dimension.WholeRange(1, 500, false));
 
   /** Every trial of a kind is worse than all of the kind before it. */
   private static final Simulation.Losses LOSSES =
-      (parameters, stage) -> MOTIFS.indexOf(parameters.values().get("motif")) + Simulation.noise(parameters, stage);
+      (parameters, stage) ->
+          MOTIFS.indexOf(parameters.values().get("motif")) + Simulation.noise(parameters, stage);
 
   private static SearchConfig perMotif(Method method, Map<String, Dimension> parameters) {
-    return new SearchConfig(method, 3, 1, new TreeMap<>(parameters), new Kinds(List.of("motif"), List.of()));
+    return new SearchConfig(
+        method, 3, 1, new TreeMap<>(parameters), new Kinds(List.of("motif"), List.of()));
   }
 
   private static String motif(Simulation.Row row) {
@@ -34,7 +38,8 @@ class KindsTest {
   @EnumSource
   void kindsShareTheTrialsAndEachHasACompleteOne(Method method) {
     for (int trials : new int[] {3, 20, 200}) {
-      Collection<Simulation.Row> rows = new Simulation(LOSSES, 1).run(perMotif(method, PARAMETERS), trials, 4).rows.values();
+      Collection<Simulation.Row> rows =
+          new Simulation(LOSSES, 1).run(perMotif(method, PARAMETERS), trials, 4).rows.values();
 
       assertThat(rows).hasSize(trials);
       for (Object motif : MOTIFS) {
@@ -61,26 +66,40 @@ class KindsTest {
   @Test
   void aChildAndItsParentsHaveOneMotifEvenWithoutKinds() {
     Simulation.Losses even = Simulation::noise;
-    for (SearchConfig config : List.of(perMotif(Method.EVOLVE, PARAMETERS), Simulation.config(Method.EVOLVE, 3, 1, PARAMETERS))) {
+    for (SearchConfig config :
+        List.of(
+            perMotif(Method.EVOLVE, PARAMETERS),
+            Simulation.config(Method.EVOLVE, 3, 1, PARAMETERS))) {
       Map<Long, Simulation.Row> rows = new Simulation(even, 1).run(config, 600, 2).rows;
 
       assertThat(rows.values())
           .anyMatch(row -> row.parents().size() == 2)
-          .allSatisfy(row -> assertThat(row.parents()).allMatch(parent -> motif(rows.get(parent)).equals(motif(row))));
+          .allSatisfy(
+              row ->
+                  assertThat(row.parents())
+                      .allMatch(parent -> motif(rows.get(parent)).equals(motif(row))));
     }
   }
 
   @Test
   void aMotifIsNotJudgedBeforeHalfItsSteps() {
-    Collection<Simulation.Row> rows = new Simulation(LOSSES, 1).run(perMotif(Method.RANDOM, PARAMETERS), 27, 2).rows.values();
+    Collection<Simulation.Row> rows =
+        new Simulation(LOSSES, 1).run(perMotif(Method.RANDOM, PARAMETERS), 27, 2).rows.values();
 
-    assertThat(rows).filteredOn(row -> row.state().equals("pruned") && row.rungLosses().size() == 1).map(KindsTest::motif).containsOnly("none");
+    assertThat(rows)
+        .filteredOn(row -> row.state().equals("pruned") && row.rungLosses().size() == 1)
+        .map(KindsTest::motif)
+        .containsOnly("none");
   }
 
   @Test
   void aKindThatIsAddedLaterGoesFirst() {
     Simulation sweep = new Simulation(LOSSES, 1);
-    sweep.run(Simulation.config(Method.EVOLVE, 3, 1, Map.of("motif", new Dimension.Choice(MOTIFS.subList(0, 2)))), 20, 2);
+    sweep.run(
+        Simulation.config(
+            Method.EVOLVE, 3, 1, Map.of("motif", new Dimension.Choice(MOTIFS.subList(0, 2)))),
+        20,
+        2);
     sweep.run(perMotif(Method.EVOLVE, PARAMETERS), 21, 2);
 
     assertThat(motif(sweep.rows.get(21L))).isEqualTo("fern");
@@ -89,9 +108,20 @@ class KindsTest {
   @ParameterizedTest
   @EnumSource
   void aKindThatIsUsedUpLeavesItsTurnsToTheOthers(Method method) {
-    Kinds kinds = new Kinds(List.of("motif"), List.of(new Kinds.Rule(Map.of("motif", "silk"), Map.of("seed", new Dimension.Fixed(1L)))));
-    Collection<Simulation.Row> rows = new Simulation(LOSSES, 1).run(new SearchConfig(method, 1, 1, new TreeMap<>(PARAMETERS), kinds), 30, 2).rows.values();
+    Kinds kinds =
+        new Kinds(
+            List.of("motif"),
+            List.of(
+                new Kinds.Rule(Map.of("motif", "silk"), Map.of("seed", new Dimension.Fixed(1L)))));
+    Collection<Simulation.Row> rows =
+        new Simulation(LOSSES, 1)
+            .run(new SearchConfig(method, 1, 1, new TreeMap<>(PARAMETERS), kinds), 30, 2)
+            .rows
+            .values();
 
-    assertThat(rows).hasSize(30).filteredOn(row -> motif(row).equals("silk") && row.parents().isEmpty()).hasSize(1);
+    assertThat(rows)
+        .hasSize(30)
+        .filteredOn(row -> motif(row).equals("silk") && row.parents().isEmpty())
+        .hasSize(1);
   }
 }

@@ -1,10 +1,10 @@
 package flamesweep.internal.driver.search;
 
-import flamesweep.internal.driver.spec.Kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.driver.spec.Dimension;
+import flamesweep.internal.driver.spec.Kinds;
 import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Parameters;

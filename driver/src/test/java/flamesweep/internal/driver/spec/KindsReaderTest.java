@@ -1,13 +1,15 @@
 package flamesweep.internal.driver.spec;
 
-import flamesweep.internal.flame.motif.BuiltInMotif;
-import org.junit.jupiter.params.provider.CsvSource;
-import flamesweep.internal.common.InputException;
-import flamesweep.internal.worker.motif.MotifSettings;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import flamesweep.internal.common.InputException;
+import flamesweep.internal.flame.motif.BuiltInMotif;
+import flamesweep.internal.worker.motif.MotifSettings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class KindsReaderTest {
   private static SweepSpec read(String text) {
     return Specs.read("target: a.png\n" + text.replace('¶', '\n'));
@@ -29,17 +31,26 @@ class KindsReaderTest {
 
     assertThat(spec.kinds())
         .map(kind -> kind.values().stream().map(Dimension::listed).toList().toString())
-        .containsExactly("[[silk], [1], [5]]", "[[silk], [2], [5]]", "[[none], [1], [6, 7]]", "[[none], [2], [8]]");
+        .containsExactly(
+            "[[silk], [1], [5]]",
+            "[[silk], [2], [5]]",
+            "[[none], [1], [6, 7]]",
+            "[[none], [2], [8]]");
   }
 
   @Test
   void anyMotifMakesAKindOfEach() {
-    assertThat(read("search: {per: motif}¶parameters: {motif: any}").texts(MotifSettings.MOTIF)).isEqualTo(BuiltInMotif.words());
+    assertThat(read("search: {per: motif}¶parameters: {motif: any}").texts(MotifSettings.MOTIF))
+        .isEqualTo(BuiltInMotif.words());
   }
 
   @Test
   void byDefaultThereAreTrialsEnoughForEveryKind() {
-    assertThat(read("search: {per: steps, method: random}¶parameters: {steps: {min: 1, max: 40}}").search().trials()).isEqualTo(40);
+    assertThat(
+            read("search: {per: steps, method: random}¶parameters: {steps: {min: 1, max: 40}}")
+                .search()
+                .trials())
+        .isEqualTo(40);
   }
 
   @ParameterizedTest
@@ -56,6 +67,8 @@ class KindsReaderTest {
           overrides: [{parameters: {steps: 5}}] | needs both
           """)
   void aMistakeIsNamed(String spec, String message) {
-    assertThatThrownBy(() -> read(spec)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(spec))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 }

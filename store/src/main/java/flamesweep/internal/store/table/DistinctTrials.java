@@ -31,18 +31,20 @@ public final class DistinctTrials {
   }
 
   /**
-   * At most {@code limit} of {@code rows}: the first of each kind, and then each that looks like none already taken of its kind.
+   * At most {@code limit} of {@code rows}: the first of each kind, and then each that looks like
+   * none already taken of its kind.
    */
-  public static List<TrialRow> of(TrialReader reader, TrialKinds kinds, List<TrialRow> rows, int limit) {
+  public static List<TrialRow> of(
+      TrialReader reader, TrialKinds kinds, List<TrialRow> rows, int limit) {
     DistinctTrials judge = new DistinctTrials(reader.table());
     List<TrialRow> taken = new ArrayList<>();
     Map<Map<String, Object>, List<Seen>> seenByKind = new HashMap<>();
- for (TrialRow row : kinds.leadersFirst(rows)) {
+    for (TrialRow row : kinds.leadersFirst(rows)) {
       if (taken.size() >= limit) {
         break;
       }
       List<Seen> seen = seenByKind.computeIfAbsent(kinds.of(row), _ -> new ArrayList<>());
- Optional<Seen> next = reader.look(row.id()).map(look -> new Seen(row, look));
+      Optional<Seen> next = reader.look(row.id()).map(look -> new Seen(row, look));
       if (next.isEmpty() || seen.stream().noneMatch(better -> judge.alike(better, next.get()))) {
         taken.add(row);
         next.ifPresent(seen::add);

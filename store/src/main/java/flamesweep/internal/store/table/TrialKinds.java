@@ -1,20 +1,22 @@
 package flamesweep.internal.store.table;
 
-import java.util.HashSet;
 import flamesweep.internal.common.InputException;
+import flamesweep.internal.common.Quoted;
+import flamesweep.internal.common.Suggestions;
+import flamesweep.internal.worker.motif.MotifName;
+import flamesweep.internal.worker.motif.MotifSettings;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import flamesweep.internal.worker.motif.MotifName;
-import flamesweep.internal.worker.motif.MotifSettings;
-import flamesweep.internal.common.Quoted;
 import java.util.Set;
 import java.util.stream.Stream;
-import flamesweep.internal.common.Suggestions;
+
 /**
- * Tells a table's kinds of trial apart: by their motif, and by the parameters of {@code search.per}.
+ * Tells a table's kinds of trial apart: by their motif, and by the parameters of {@code
+ * search.per}.
  */
 public record TrialKinds(List<String> per) {
   private static final String MOTIF = MotifSettings.MOTIF.name();
@@ -33,13 +35,20 @@ public record TrialKinds(List<String> per) {
   public static List<TrialRow> withMotif(List<TrialRow> rows, String name) {
     List<String> motifs = rows.stream().map(TrialKinds::motif).distinct().toList();
     String wanted =
-        motifs.stream().filter(name::equals).findFirst()
+        motifs.stream()
+            .filter(name::equals)
+            .findFirst()
             .or(() -> motifs.stream().filter(name::equalsIgnoreCase).findFirst())
             .or(() -> motifs.stream().filter(motif -> isShortFor(name, motif)).findFirst())
             .orElse(null);
     if (wanted == null && !rows.isEmpty()) {
       throw new InputException(
-          "The sweep has no trial with the motif " + Quoted.of(name) + ". It has " + String.join(", ", motifs) + "." + Suggestions.didYouMean(name, motifs));
+          "The sweep has no trial with the motif "
+              + Quoted.of(name)
+              + ". It has "
+              + String.join(", ", motifs)
+              + "."
+              + Suggestions.didYouMean(name, motifs));
     }
     return rows.stream().filter(row -> motif(row).equals(wanted)).toList();
   }
@@ -71,6 +80,7 @@ public record TrialKinds(List<String> per) {
   /** The {@link #leaders}, and then the other rows. */
   public List<TrialRow> leadersFirst(List<TrialRow> rows) {
     Set<TrialRow> leaders = new LinkedHashSet<>(leaders(rows));
-    return Stream.concat(leaders.stream(), rows.stream().filter(row -> !leaders.contains(row))).toList();
+    return Stream.concat(leaders.stream(), rows.stream().filter(row -> !leaders.contains(row)))
+        .toList();
   }
 }
