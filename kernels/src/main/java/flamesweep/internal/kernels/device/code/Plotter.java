@@ -1,5 +1,7 @@
 package flamesweep.internal.kernels.device.code;
 
+import flamesweep.internal.kernels.layout.CopyLayout;
+import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.math.PortableMath;
@@ -9,7 +11,7 @@ import flamesweep.internal.kernels.pixels.Histogram;
 /**
  * Bins one layer's samples, and paints the plain picture. Each of a pixel's {@link
  * Histogram#CHANNELS} is a word of its own, which holds 9e15 samples: a long render can stay on the
- * device until its end. The layer's camera goes straight to pixels.
+ * device until its end. The layer's camera, or each of its copies, goes straight to pixels.
  */
 public final class Plotter {
   private Plotter() {}
@@ -20,13 +22,17 @@ public final class Plotter {
   }
 
   /** A thread for each chain. */
-  public static void plot(
-      int chain, int[] params, int[] table, float[] values, float[] cdf, Object sums) {
+  public static void plot(int chain, int[] params, float[] floatParams, int[] table, float[] values, float[] cdf, Object sums) {
     int camera = table[Table.NUMBERS_AT] + LayerLayout.CAMERA;
     int width = params[KernelParams.WIDTH];
+    int left = params[KernelParams.FIRST_COLUMN];
+    int right = left + width;
     int top = params[KernelParams.FIRST_ROW];
     int bottom = top + params[KernelParams.HEIGHT];
     int burnIn = params[KernelParams.BURN_IN];
+    int copies = params[KernelParams.COPIES];
+    int copiesAt = params[KernelParams.COPIES_AT];
+    int chances = copiesAt + CopyLayout.LENGTH * copies;
     float[] points = new float[Sampler.POINTS_LENGTH];
     float[] sum = new float[2];
     int firstSeed = Sampler.firstSeed(params, 0, chain);
@@ -64,22 +70,30 @@ public final class Plotter {
               camera + 3,
               points[Sampler.SHOWN + Sampler.X],
               points[Sampler.SHOWN + Sampler.Y]);
-      int plotted =
-          kept
+      float share = Sampler.visibility(table, generator);
+      int copy = 0;
+      if (copies > 0) {
+        copy = copiesAt + CopyLayout.LENGTH * (Table.find(values, chances, chances + copies, Sampling.copyDraw(seed)) - chances);
+        share *= CopyLayout.faded(x, y, floatParams[KernelParams.FADE_RATE]);
+        float copiedX = Sampler.row(values, copy, x, y);
+        y = Sampler.row(values, copy + 3, x, y);
+        x = copiedX;
+      }
+      int plotted = kept
               & Sampler.flag(step >= burnIn)
               & Sampler.flag(table[generator + Table.VISIBILITY] > 0)
-              & Sampler.flag(x < (float) width)
+              & Sampler.flag(x < (float) right)
               & Sampler.flag(y < (float) bottom)
-              & ~(Sampler.flag(x < 0) | Sampler.flag(y < (float) top));
+              & ~(Sampler.flag(x < (float) left) | Sampler.flag(y < (float) top));
       if (plotted != 0) {
         Shader.shade(
             table,
             values,
-            0,
-            Sampler.visibility(table, generator),
-            Shader.plottedPlace(table, 0, points),
-            points);
-        int word = Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x);
+            0, share, Shader.plottedPlace(table, 0, points), points);
+        if (copies > 0) {
+          Shader.recolor(values, copy, points);
+        }
+        int word = Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x - left);
         float dither = Sampler.dither(seed);
         for (int c = 0; c < 4; c++) {
           Primitives.ACTIVE.add(
