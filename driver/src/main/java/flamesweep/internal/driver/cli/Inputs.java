@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.cli;
 
+import flamesweep.internal.flame.Flame;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.common.Quoted;
@@ -71,24 +72,24 @@ public final class Inputs {
   }
 
   private SweepDefinition read() {
-    Problem bare =
-        new Problem(spec.model().name(), null, null, spec.background(), score()).withFiles(files());
+    String start = start(spec.start());
+    boolean hasMotif = spec.mayHaveMotif() || (start != null && spec.model().read(start) instanceof Flame flame && flame.hasCopies());
+    Problem bare = new Problem(spec.model().name(), null, null, spec.background(), score(hasMotif)).withFiles(files());
     return new SweepDefinition(
         name(),
         spec.text(),
-        withMask(withTarget(bare)),
-        start(spec.start()),
+        withMask(withTarget(bare)), start,
         spec.search().kinds().per());
   }
 
-  private ScoreRecipe score() {
+  private ScoreRecipe score(boolean hasMotif) {
     ScoreRecipe.Measure suited =
-        spec.mayHaveMotif() ? ScoreRecipe.Measure.LIKENESS : ScoreRecipe.Measure.ERROR;
+        hasMotif ? ScoreRecipe.Measure.LIKENESS : ScoreRecipe.Measure.ERROR;
     ScoreRecipe usual =
         folder
             .map(it -> it.manifest().score())
             .orElse(ScoreRecipe.of(ScoreRecipe.DEFAULT_SIZE).withMeasure(suited));
-    if (spec.measure() == null && spec.mayHaveMotif() && usual.measure() != suited) {
+    if (spec.measure() == null && hasMotif && usual.measure() != suited) {
       notices.accept(
           "This folder ranks by error, which counts a motif's texture against it. A new folder would rank by likeness.");
     }

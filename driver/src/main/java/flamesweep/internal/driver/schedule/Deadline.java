@@ -1,5 +1,9 @@
 package flamesweep.internal.driver.schedule;
 
+import java.util.HashMap;
+import java.util.Map;
+import flamesweep.internal.worker.trial.Model;
+import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.driver.search.Bracket;
 import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.driver.search.Halving;
@@ -44,6 +48,9 @@ final class Deadline {
   private final Setup setup;
   private final CostCalibration calibration;
   private final DoubleSupplier clock;
+
+  /** Filling in a trial's settings may look at the target, so it is not done anew for each seed. */
+  private final Map<Parameters, CostEstimate> estimatesButForSeed = new HashMap<>();
 
   /** {@code pictures} are drawn after the run. */
   Deadline(
@@ -116,7 +123,8 @@ final class Deadline {
   }
 
   private double secondsInFull(Candidate candidate) {
-    return calibration.toGoal(setup.estimate(candidate), 0, Halving.STAGES);
+    Parameters settings = candidate.parameters().with(Model.SEED, 0L);
+    return calibration.toGoal(estimatesButForSeed.computeIfAbsent(settings, _ -> setup.estimate(candidate)), 0, Halving.STAGES);
   }
 
   /** The largest bracket of fresh trials that takes at most this share of the time left. */

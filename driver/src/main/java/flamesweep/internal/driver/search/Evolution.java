@@ -57,17 +57,18 @@ final class Evolution implements ProposalSource {
     Result first = pick(familyBests, random);
     String motif = motifOf(first.parameters());
     List<Result> others =
-        familyBests.stream()
-            .filter(
-                other ->
-                    other.trial() != first.trial() && motifOf(other.parameters()).equals(motif))
-            .toList();
+        familyBests.stream().filter(other -> other.trial() != first.trial() && canCross(first, other)).toList();
     boolean crosses = !others.isEmpty() && random.nextDouble() < CROSSOVER;
     Parameters child = space.drawLike(first.parameters(), random);
     return Optional.of(
         new Proposal(
             motifOf(child).equals(motif) ? child : child.with(MotifSettings.MOTIF.name(), motif),
             crosses ? List.of(first, pick(others, random)) : List.of(first)));
+  }
+
+  /** A motif flame is bred from one parent alone. */
+  private static boolean canCross(Result one, Result other) {
+    return !MotifSettings.hasMotif(one.parameters()) && !MotifSettings.hasMotif(other.parameters());
   }
 
   static String motifOf(Parameters parameters) {
