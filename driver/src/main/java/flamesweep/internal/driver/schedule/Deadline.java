@@ -1,5 +1,8 @@
 package flamesweep.internal.driver.schedule;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import java.util.HashMap;
 import java.util.Map;
 import flamesweep.internal.worker.trial.Model;
@@ -35,6 +38,9 @@ final class Deadline {
 
   private static final double SKIP_MARGIN = 1.5;
   private static final int SAMPLED_TRIALS = 9;
+
+  /** Kinds whose trials differ in cost by less than this factor keep their order. */
+  private static final double FAR_DEARER = 2;
 
   /** The most of the time left that one round of fresh brackets of an evolving sweep may take. */
   static final double FRESH_SHARE = 0.15;
@@ -118,8 +124,15 @@ final class Deadline {
     double own = secondsInFull(candidate);
     return firsts.stream()
         .mapToDouble(this::secondsInFull)
-        .filter(seconds -> seconds < own / 2)
+        .filter(seconds -> FAR_DEARER * seconds < own)
         .sum();
+  }
+
+  /** The index of the first of these that does not cost far more than another. */
+  OptionalInt firstOfTheCheap(List<Candidate> candidates) {
+    double[] seconds = candidates.stream().mapToDouble(this::secondsInFull).toArray();
+    double least = Arrays.stream(seconds).min().orElse(0);
+    return IntStream.range(0, seconds.length).filter(i -> seconds[i] <= FAR_DEARER * least).findFirst();
   }
 
   private double secondsInFull(Candidate candidate) {

@@ -55,7 +55,7 @@ public record Preview(
     boolean opened = true;
     boolean oneOfEachFirst = spec.search().time() != null && spec.kinds().size() > 1;
     while (opened && search.proposed() < Math.max(firstN, SAMPLED_TRIALS)) {
-      opened = search.openNext(oneOfEachFirst ? cores : null, List::size, false);
+      opened = search.openNext(oneOfEachFirst ? cores : null, List::size);
     }
     OptionalLong trials = search.expected();
     Duration budget = spec.search().time();

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.schedule;
 
+import java.util.OptionalInt;
 import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.driver.search.Search;
 import flamesweep.internal.driver.search.SearchConfig;
@@ -179,7 +180,7 @@ public final class Scheduler {
     } else if (limit.secondsLeft() > 0) {
       // An idle core begins even a trial that seems too long: it may end in time, or in a later
       // run.
-      search.openNext(cores(), draft -> affordable(draft, limit), workload.all().size() < cores());
+      search.openNext(cores(), draft -> affordable(draft, limit), offered -> workload.all().size() < cores() ? limit.firstOfTheCheap(offered) : OptionalInt.empty());
     }
     remaining.opened(before + Search.FIRST_TRIAL, search.proposed() - before);
     return search.proposed() > before;

@@ -1,5 +1,7 @@
 package flamesweep.internal.driver.search;
 
+import java.util.function.Function;
+import java.util.OptionalInt;
 import flamesweep.internal.worker.settings.Setting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -82,17 +84,23 @@ public final class Search {
 
   /** Opens one more bracket, unless the search is over or must wait for results. */
   public boolean openNext() {
-    return openNext(null, List::size, false);
+    return openNext(null, List::size);
   }
 
   /**
    * As {@link #openNext()}, for a sweep with a time budget.
    *
    * @param affordable for how many of a bracket's trials there is time
-   * @param anyway whether to begin one trial even if there is time for none
    */
-  public boolean openNext(
-      @Nullable Integer cores, ToIntFunction<List<Candidate>> affordable, boolean anyway) {
+  public boolean openNext(@Nullable Integer cores, ToIntFunction<List<Candidate>> affordable) {
+    return openNext(cores, affordable, _ -> OptionalInt.empty());
+  }
+
+  /**
+   * Where there is time for no bracket, {@code anyway} may pick one trial to begin. It is offered
+   * the next of each kind.
+   */
+  public boolean openNext(@Nullable Integer cores, ToIntFunction<List<Candidate>> affordable, Function<List<Candidate>, OptionalInt> anyway) {
     replay();
     if (!toReplay.isEmpty() || isExhausted()) {
       return false;
@@ -109,7 +117,7 @@ public final class Search {
     if (unlearned.size() < Math.min(lag, bracketsInConfig)) {
       lag = unlearned.size();
     }
-    Draft first = null;
+    List<Draft> tooLong = new ArrayList<>();
     for (int passedOver = 0; passedOver < order.size(); passedOver++) {
       Proposer kind = order.get(passedOver);
       Plan.Shape shape = new Plan.Shape(shape(kind, cores).size(), lag, passedOver);
@@ -124,15 +132,13 @@ public final class Search {
           accept(draft, size);
           return true;
         }
-        first = first == null ? draft : first;
+        tooLong.add(draft);
       }
     }
-    usedUp = first == null;
-    if (first == null || !anyway) {
-      return false;
-    }
-    accept(first, 1);
-    return true;
+    usedUp = tooLong.isEmpty();
+    OptionalInt picked = usedUp ? OptionalInt.empty() : anyway.apply(tooLong.stream().map(draft -> draft.trials().getFirst()).toList());
+    picked.ifPresent(index -> accept(tooLong.get(index), 1));
+    return picked.isPresent();
   }
 
   /** A first trial for each kind that has none yet. They are not part of the sweep. */

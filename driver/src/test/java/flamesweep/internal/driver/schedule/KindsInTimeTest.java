@@ -25,7 +25,9 @@ class KindsInTimeTest extends ToySweeps {
       IntStream.range(0, 20).<Object>mapToObj(i -> i / 20.0).toList();
   private static final Object SLOW = RATES.get(2);
 
-  private List<TrialRow> runFor(Method method, int seconds, double from) {
+  private VirtualCluster cluster;
+
+ private List<TrialRow> runFor(Method method, int seconds, double from) {
     model = new ToyModel(2, 1);
     model.slowness = given -> SLOW.equals(given.values().get("rate")) ? 10 : 1;
     parameters = Map.of("rate", new Dimension.Choice(RATES));
@@ -34,7 +36,7 @@ class KindsInTimeTest extends ToySweeps {
             List.of("rate"),
             List.of(
                 new Kinds.Rule(Map.of("rate", SLOW), Map.of("steps", new Dimension.Fixed(200L)))));
-    VirtualCluster cluster = new VirtualCluster(model, 2);
+    cluster = new VirtualCluster(model, 2);
     cluster.now = from;
     List<TrialRow> rows =
         run("a", new SearchSpec(method, null, Duration.ofSeconds(seconds), 3, 1, kinds), cluster);
@@ -57,6 +59,13 @@ class KindsInTimeTest extends ToySweeps {
 
     assertThat(completeKinds(rows.subList(0, RATES.size()))).isEqualTo(RATES);
     assertThat(rows).hasSizeGreaterThan(40);
+  }
+
+  @Test
+  void anIdleCoreDoesNotBeginTheSlowKindWhileQuickOnesWait() {
+    runFor(Method.EVOLVE, 6, 0);
+
+    assertThat(cluster.sent).flatMap(Batch::slices).noneMatch(slice -> SLOW.equals(slice.trial().parameters().values().get("rate")));
   }
 
   @Test

@@ -76,7 +76,7 @@ final class Simulation implements TrialCommands {
     for (int stages = 0; stages < mostStages; stages++) {
       boolean opened = true;
       while (opened && commands.size() < cores) {
-        opened = search.openNext(timed ? cores : null, List::size, false);
+        opened = search.openNext(timed ? cores : null, List::size);
       }
       plan = search.plan();
       if (commands.isEmpty()) {
