@@ -16,8 +16,8 @@ final class PlannedParameters {
 
   /** Those with several values in one spec, or that a later run's spec changed. */
   static Optional<Set<String>> swept(SweepFolder folder) {
-    List<SearchConfig> configs = PlanFile.read(folder).configs();
-    List<Map<String, Dimension>> specs = configs.stream().map(SearchConfig::parameters).toList();
+    List<Map<String, Dimension>> specs =
+        PlanFile.read(folder).configs().stream().map(SearchConfig::parameters).toList();
     if (specs.isEmpty()) {
       return Optional.empty();
     }
@@ -31,11 +31,6 @@ final class PlannedParameters {
             }
           });
     }
-    configs.stream()
-        .flatMap(config -> config.kinds().rules().stream())
-        .flatMap(rule -> rule.parameters().entrySet().stream())
-        .filter(entry -> entry.getValue().count() > 1)
-        .forEach(entry -> swept.add(entry.getKey()));
     return Optional.of(swept);
   }
 }
