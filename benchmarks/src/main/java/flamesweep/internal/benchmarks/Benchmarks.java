@@ -22,6 +22,8 @@ final class Benchmarks {
           new DashboardBenchmark(),
           new SizesBenchmark(),
           new RenderBenchmark(),
+          new MotifBenchmark(),
+          new FlameFileBenchmark(),
           new PrintBenchmark(),
           new CurveBenchmark(),
           new PixelOptimizerBenchmark(),
