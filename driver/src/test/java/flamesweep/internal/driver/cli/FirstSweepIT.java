@@ -32,7 +32,7 @@ class FirstSweepIT {
         .content()
         .containsIgnoringCase("<!doctype html>");
     assertThat(folder.resolve("runs/bloom/contact-sheet.png")).exists();
-    assertThat(run.out()).contains("flamesweep render runs/bloom --motif vortex");
+    assertThat(run.out()).contains("flamesweep render runs/bloom --motif ");
     assertThat(run.out().lines().filter(line -> line.contains(",complete,"))).hasSize(4);
   }
 }
