@@ -8,7 +8,9 @@ import flamesweep.internal.store.lease.Lease;
 import flamesweep.internal.worker.trial.Problem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +24,7 @@ final class FolderSetup {
 
   /** What a run that was killed before it wrote the manifest may have left. */
   private static final Set<String> WRITTEN_FIRST =
-      Set.of(SweepFolder.TARGET, SweepFolder.MASK, SweepFolder.START_FLAME);
+      Set.of(SweepFolder.TARGET, SweepFolder.MASK, SweepFolder.START_FLAME, SettingFiles.FOLDER);
 
   private FolderSetup() {}
 
@@ -57,7 +59,7 @@ final class FolderSetup {
         storage.delete(Storage.STAGING + "/" + staged.name());
       }
     }
-    Manifest wanted = Manifest.of(sweep);
+
     Optional<Manifest> stored = Manifest.read(storage);
     Problem problem;
     if (stored.isPresent()) {
@@ -67,10 +69,16 @@ final class FolderSetup {
     } else {
       problem = storeInputs(storage, sweep);
     }
+    Map<String, String> texts = new HashMap<>(problem.files());
+    texts.putAll(sweep.problem().files());
+    Manifest wanted =
+        Manifest.of(
+            sweep,
+            SettingFiles.store(storage, stored.map(Manifest::files).orElse(Map.of()), texts));
     if (!stored.equals(Optional.of(wanted))) {
       storage.publish(Manifest.FILE, wanted.toBytes());
     }
-    return new SweepFolder(location, storage, wanted, problem);
+    return new SweepFolder(location, storage, wanted, problem.withFiles(texts));
   }
 
   private static Problem storeInputs(Storage storage, SweepDefinition sweep) throws IOException {
@@ -96,6 +104,9 @@ final class FolderSetup {
   /** Takes back a folder that could not be made, which the next run would not know as its own. */
   static void undo(Storage storage) throws IOException {
     if (storage.find(Manifest.FILE).isEmpty()) {
+      for (Storage.Entry copy : storage.list(SettingFiles.FOLDER)) {
+        storage.delete(SettingFiles.FOLDER + "/" + copy.name());
+      }
       for (String name : WRITTEN_FIRST) {
         storage.delete(name);
       }

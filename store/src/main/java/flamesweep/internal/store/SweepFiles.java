@@ -19,6 +19,8 @@ public final class SweepFiles {
           SweepFolder.TARGET,
           SweepFolder.MASK,
           SweepFolder.START_FLAME,
+          SweepFolder.CONTACT_SHEET,
+          SettingFiles.FOLDER,
           SweepStatus.FILE,
           Notes.FILE,
           SweepWriter.LOGS,

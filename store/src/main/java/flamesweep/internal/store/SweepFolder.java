@@ -5,10 +5,13 @@ import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.pictures.RgbaPicture;
 import flamesweep.internal.store.files.Location;
 import flamesweep.internal.store.files.Storage;
+import flamesweep.internal.store.table.TrialKinds;
 import flamesweep.internal.store.table.TrialReader;
 import flamesweep.internal.worker.trial.Problem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,7 @@ public final class SweepFolder {
   public static final String TARGET = "target.png";
   public static final String MASK = "mask.png";
   public static final String START_FLAME = "start.json";
+  public static final String CONTACT_SHEET = "contact-sheet.png";
   static final String STATE = "state/";
 
   private final Location location;
@@ -72,6 +76,10 @@ public final class SweepFolder {
     return trials;
   }
 
+  public TrialKinds kinds() {
+    return new TrialKinds(manifest.per());
+  }
+
   public Notes notes() {
     return notes;
   }
@@ -85,8 +93,15 @@ public final class SweepFolder {
   public synchronized Problem problem() {
     if (problem == null) {
       Picture mask = manifest.hasMask() ? picture(MASK).colors() : null;
+      Map<String, String> texts = new HashMap<>();
+      manifest
+          .files()
+          .forEach(
+              (value, path) ->
+                  texts.put(value, new String(required(path), StandardCharsets.UTF_8)));
       Problem bare =
-          new Problem(manifest.model(), null, mask, manifest.background(), manifest.score());
+          new Problem(manifest.model(), null, mask, manifest.background(), manifest.score())
+              .withFiles(texts);
       problem = manifest.hasTarget() ? bare.withTarget(picture(TARGET)) : bare;
     }
     return problem;

@@ -1,7 +1,9 @@
 package flamesweep.internal.driver.cli;
 
+import flamesweep.internal.flame.Flame;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
+import flamesweep.internal.common.Quoted;
 import flamesweep.internal.driver.render.Source;
 import flamesweep.internal.driver.render.Sources;
 import flamesweep.internal.driver.schedule.PlanFile;
@@ -15,16 +17,21 @@ import flamesweep.internal.render.pictures.RgbaPicture;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.files.Location;
+import flamesweep.internal.worker.settings.Domain;
+import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.worker.trial.ScoreRecipe;
 import java.io.PrintWriter;
 import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the pictures and the flame that a spec names. */
+/** Reads the pictures, the flame and the other files that a spec names. */
 public final class Inputs {
   private final SweepSpec spec;
   private final Optional<SweepFolder> folder;
@@ -57,19 +64,67 @@ public final class Inputs {
   /** The spec's own sweep, on its folder's copies of the files. */
   static SweepDefinition stored(SweepSpec spec, SweepFolder folder) {
     return new SweepDefinition(
-        spec.name(), spec.text(), folder.problem(), folder.startFlame().orElse(null));
+        spec.name(),
+        spec.text(),
+        folder.problem(),
+        folder.startFlame().orElse(null),
+        spec.search().kinds().per());
   }
 
   private SweepDefinition read() {
-    ScoreRecipe score =
-        spec.score() != null
-            ? spec.score()
-            : folder
-                .map(it -> it.manifest().score())
-                .orElse(ScoreRecipe.of(ScoreRecipe.DEFAULT_SIZE));
-    Problem bare = new Problem(spec.model().name(), null, null, spec.background(), score);
+    String start = start(spec.start());
+    boolean hasMotif = spec.mayHaveMotif() || (start != null && spec.model().read(start) instanceof Flame flame && flame.hasCopies());
+    Problem bare = new Problem(spec.model().name(), null, null, spec.background(), score(hasMotif)).withFiles(files());
     return new SweepDefinition(
-        name(), spec.text(), withMask(withTarget(bare)), start(spec.start()));
+        name(),
+        spec.text(),
+        withMask(withTarget(bare)), start,
+        spec.search().kinds().per());
+  }
+
+  private ScoreRecipe score(boolean hasMotif) {
+    ScoreRecipe.Measure suited =
+        hasMotif ? ScoreRecipe.Measure.LIKENESS : ScoreRecipe.Measure.ERROR;
+    ScoreRecipe usual =
+        folder
+            .map(it -> it.manifest().score())
+            .orElse(ScoreRecipe.of(ScoreRecipe.DEFAULT_SIZE).withMeasure(suited));
+    if (spec.measure() == null && hasMotif && usual.measure() != suited) {
+      notices.accept(
+          "This folder ranks by error, which counts a motif's texture against it. A new folder would rank by likeness.");
+    }
+    return Objects.requireNonNullElse(spec.score(), usual)
+        .withMeasure(Objects.requireNonNullElse(spec.measure(), usual.measure()));
+  }
+
+  /** The text of each file that a setting names, by the setting's value. */
+  private Map<String, String> files() {
+    Map<String, String> texts = new HashMap<>();
+    for (Setting setting : spec.model().settings()) {
+      if (setting.domain() instanceof Domain.Text(_, Domain.FileValues files) && files != null) {
+        for (String value : spec.texts(setting).stream().filter(files.namesFile()).toList()) {
+          try {
+            files.check().accept(value, texts.computeIfAbsent(value, this::text));
+          } catch (InputException e) {
+            throw new InputException(
+                "Cannot use "
+                    + Quoted.of(value)
+                    + " as the "
+                    + setting.name()
+                    + ". "
+                    + e.getMessage(),
+                e);
+          }
+        }
+      }
+    }
+    return texts;
+  }
+
+  private String text(String value) {
+    URI file = Locations.resolve(value, spec.base());
+    return copyIfGone(file, it -> Optional.ofNullable(it.problem().files().get(value)))
+        .orElseGet(() -> Sources.text(Location.of(file)));
   }
 
   private Problem withTarget(Problem problem) {

@@ -29,6 +29,13 @@ final class SourceOptions {
   @Nullable Long trial;
 
   @Option(
+      names = "--motif",
+      paramLabel = "NAME",
+      description =
+          "The sweep's best trial with this motif; none is the painted look. --rank then counts among those.")
+  @Nullable String motif;
+
+  @Option(
       names = "--flame",
       paramLabel = "N|NAME",
       description = "Which flame of a file that holds several (default: the first).")
@@ -49,7 +56,7 @@ final class SourceOptions {
   Source resolve(PrintWriter err) {
     Source resolved;
     try (Progress _ = Progress.waiting("Reading", err)) {
-      resolved = Sources.resolve(source, rank, trial, flame, ignoreUnsupported);
+      resolved = Sources.resolve(source, rank, trial, motif, flame, ignoreUnsupported);
     }
     resolved.notes().forEach(err::println);
     return curve.applyTo(resolved);

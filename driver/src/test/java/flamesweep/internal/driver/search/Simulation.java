@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.driver.spec.Dimension;
+import flamesweep.internal.driver.spec.Kinds;
 import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Parameters;
@@ -60,7 +61,7 @@ final class Simulation implements TrialCommands {
 
   static SearchConfig config(
       SearchSpec.Method method, int halving, long seed, Map<String, Dimension> parameters) {
-    return new SearchConfig(method, halving, seed, new TreeMap<>(parameters));
+    return new SearchConfig(method, halving, seed, new TreeMap<>(parameters), Kinds.ONE);
   }
 
   Simulation run(SearchConfig config, Integer trials, int cores) {
