@@ -101,7 +101,7 @@ public final class Inputs {
   private Map<String, String> files() {
     Map<String, String> texts = new HashMap<>();
     for (Setting setting : spec.model().settings()) {
-      if (setting.domain() instanceof Domain.Text(_, Domain.FileValues files) && files != null) {
+      if (setting.domain() instanceof Domain.Text(_, Domain.FileValues files, _) && files != null) {
         for (String value : spec.texts(setting).stream().filter(files.namesFile()).toList()) {
           try {
             files.check().accept(value, texts.computeIfAbsent(value, this::text));

@@ -1,5 +1,6 @@
 package flamesweep.internal.driver.spec;
 
+import java.util.stream.Collectors;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Numbers;
 import flamesweep.internal.common.Quoted;
@@ -28,6 +29,7 @@ final class DimensionReader {
         switch (node) {
           case Node.Scalar scalar ->
               mistakes.attempt(node, setting.name(), () -> new Dimension.Fixed(value(scalar)));
+          case Node.Sequence list when isOneValue(list) -> mistakes.attempt(node, setting.name(), () -> new Dimension.Fixed(value(list)));
           case Node.Sequence list -> choice(list);
           case Node.Mapping range -> range(range);
         };
@@ -35,7 +37,17 @@ final class DimensionReader {
   }
 
   private Object value(Node node) {
+    if (node instanceof Node.Sequence list && isOneValue(list)) {
+      return list.items().stream().map(Values::text).collect(Collectors.joining(" "));
+    }
     return Values.read(node, setting.domain());
+  }
+
+  /** As a palette's colours are. */
+  private boolean isOneValue(Node.Sequence list) {
+    return setting.domain() instanceof Domain.Text text
+        && !list.items().isEmpty()
+        && list.items().stream().allMatch(item -> item instanceof Node.Scalar scalar && text.isPart().test(scalar.text()));
   }
 
   private @Nullable Dimension choice(Node.Sequence list) {
@@ -53,7 +65,7 @@ final class DimensionReader {
     for (Node item : list.items()) {
       Object value = mistakes.attempt(item, setting.name(), () -> value(item));
       if (value != null && !values.add(value)) {
-        mistake(item, Quoted.of(Values.text(item)) + " is in the list twice. Keep one.");
+        mistake(item, Quoted.of(item instanceof Node.Scalar ? Values.text(item) : value.toString()) + " is in the list twice. Keep one.");
       }
     }
     return values.size() == 1

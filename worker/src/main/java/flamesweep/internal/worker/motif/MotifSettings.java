@@ -28,7 +28,7 @@ public final class MotifSettings {
   public static final Setting MOTIF =
       new Setting(
           "motif",
-          new Domain.Text(MotifName::check, new Domain.FileValues(MotifName::namesFile, (name, text) -> Motifs.read(name, text, true))),
+          new Domain.Text(MotifName::check, new Domain.FileValues(MotifName::namesFile, (name, text) -> Motifs.read(name, text, true)), _ -> false),
           MotifName.NONE,
           "The small flame whose copies draw the picture: a built-in name, `any` for one that the seed picks, or a flame file. `none` is the painted look.");
 
@@ -42,9 +42,9 @@ public final class MotifSettings {
   public static final Setting PALETTE =
       new Setting(
           "palette",
-          new Domain.Text(MotifSettings::checkPalette, new Domain.FileValues(Gradients::namesFile, Gradients::read)),
+          new Domain.Text(MotifSettings::checkPalette, new Domain.FileValues(Gradients::namesFile, Gradients::read), item -> item.matches("(?i)#?([0-9a-f]{3}){1,2}|black|white")),
           FROM_PICTURE,
-          "A motif flame's colours: `picture`, `motif` for those of a motif's own file, a built-in name, colours from cold to hot such as `#400 #f80 #ffc`, or a `.ugr`, `.gradient`, `.map` or `.flame` file.");
+          "A motif flame's colours: `picture`, `motif` for those of a motif's own file, a built-in name, a list of colours from cold to hot, or a `.ugr`, `.gradient`, `.map` or `.flame` file.");
 
   public static final Setting FIT =
       new Setting(

@@ -39,10 +39,11 @@ public sealed interface Domain {
    * A {@link String} in a small language of its own, kept as the user wrote it.
    *
    * @param validator throws an {@code InputException} that says what is wrong
+   * @param isPart a list of nothing but such items is one value, with spaces between them
    */
-  record Text(Consumer<String> validator, @Nullable FileValues files) implements Domain {
+  record Text(Consumer<String> validator, @Nullable FileValues files, Predicate<String> isPart) implements Domain {
     public Text(Consumer<String> validator) {
-      this(validator, null);
+      this(validator, null, _ -> false);
     }
   }
 
