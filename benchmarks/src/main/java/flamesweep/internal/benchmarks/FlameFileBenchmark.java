@@ -11,7 +11,6 @@ import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.RenderSettings;
 import flamesweep.internal.render.scene.Scene;
 import flamesweep.internal.render.scene.Scenes;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +48,9 @@ final class FlameFileBenchmark implements Benchmark {
     Path theirs = folder.resolve("theirs.ppm");
     try {
       for (int i = 0; i < ratios.length; i++) {
-        Flame flame = plain((Flame) Scenes.open(TextFiles.decode(Files.readAllBytes(files.get(i)))).fractal());
+        Flame flame =
+            plain(
+                (Flame) Scenes.open(TextFiles.decode(Files.readAllBytes(files.get(i)))).fractal());
         Files.writeString(twin, Flam3Export.write(flame, _ -> {}, _ -> {}));
         double flam3 =
             rate(

@@ -1,7 +1,8 @@
 package flamesweep.internal.flame;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+
 /**
  * What makes a layer a motif: each of its samples takes one of these copies.
  *

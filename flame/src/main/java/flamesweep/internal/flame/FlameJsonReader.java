@@ -73,7 +73,11 @@ final class FlameJsonReader {
             "tone",
             "summed",
             "final",
-            "generators", "final_generators", "motif", "fade", "copies"));
+            "generators",
+            "final_generators",
+            "motif",
+            "fade",
+            "copies"));
     Coloring coloring = coloring(layer);
     List<Generator> generators =
         layer.get("generators").items(Layer.MAX_GENERATORS).stream()
@@ -89,7 +93,8 @@ final class FlameJsonReader {
         generators,
         layer.find("final_generators").stream()
             .flatMap(finals -> finals.items(Layer.MAX_FINALS).stream())
-            .map(each -> generator(each, coloring, true)).toList(),
+            .map(each -> generator(each, coloring, true))
+            .toList(),
         layer.find("copies").map(list -> copies(layer, list)).orElse(null));
   }
 
@@ -107,9 +112,14 @@ final class FlameJsonReader {
 
   private static Copy copy(JsonValue copy) {
     copy.rejectMisspelt(List.of("weight", "affine", "opacity", "colors"));
-    List<Rgba> colors = copy.get("colors").tuple(2).stream().map(FlameJsonReader::paletteColor).toList();
+    List<Rgba> colors =
+        copy.get("colors").tuple(2).stream().map(FlameJsonReader::paletteColor).toList();
     return new Copy(
-        copy.get("weight").atLeast(0), affine(copy.get("affine")), opacity(copy), colors.getFirst(), colors.getLast());
+        copy.get("weight").atLeast(0),
+        affine(copy.get("affine")),
+        opacity(copy),
+        colors.getFirst(),
+        colors.getLast());
   }
 
   private static double opacity(JsonValue owner) {

@@ -1,10 +1,10 @@
 package flamesweep.internal.flame;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One attractor with its colours and its tone.
@@ -14,7 +14,13 @@ import java.util.stream.Stream;
  * @param copies if it has any, the camera frames the motif, and each of them maps that to the frame
  */
 public record Layer(
-    Coloring coloring, Tone tone, Affine camera, List<Generator> generators, List<Generator> finals, @Nullable Copies copies) implements Serializable {
+    Coloring coloring,
+    Tone tone,
+    Affine camera,
+    List<Generator> generators,
+    List<Generator> finals,
+    @Nullable Copies copies)
+    implements Serializable {
   public static final int MAX_GENERATORS = 1024;
   public static final int MAX_FINALS = 16;
 
@@ -30,7 +36,12 @@ public record Layer(
   }
 
   /** One with no copies. */
-  public Layer(Coloring coloring, Tone tone, Affine camera, List<Generator> generators, List<Generator> finals) {
+  public Layer(
+      Coloring coloring,
+      Tone tone,
+      Affine camera,
+      List<Generator> generators,
+      List<Generator> finals) {
     this(coloring, tone, camera, generators, finals, null);
   }
 
@@ -48,7 +59,8 @@ public record Layer(
   /** Whether its samples need no more than blended colours and weights. */
   public boolean isPlain() {
     return coloring instanceof Coloring.Blended
-        && finals.isEmpty() && copies == null
+        && finals.isEmpty()
+        && copies == null
         && generators.stream().allMatch(each -> each.opacity() == 1 && !each.hasChaos());
   }
 

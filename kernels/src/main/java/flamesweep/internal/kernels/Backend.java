@@ -1,7 +1,5 @@
 package flamesweep.internal.kernels;
 
-import flamesweep.internal.kernels.training.CopySplatter;
-import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
@@ -13,9 +11,11 @@ import flamesweep.internal.kernels.pixels.HistogramFeed;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
 import flamesweep.internal.kernels.tone.Painter;
+import flamesweep.internal.kernels.training.CopySplatter;
 import flamesweep.internal.kernels.training.Descent;
 import flamesweep.internal.kernels.training.DifferentiableRenderer;
 import flamesweep.internal.kernels.training.HostDescent;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
 import flamesweep.internal.kernels.training.PassOptions;
@@ -37,8 +37,8 @@ public interface Backend {
   String device();
 
   /**
-   * Draws {@code samples} of the layer, exactly or, with copies, on average, and bins those inside the viewport. Which samples
-   * are drawn depends on the layer, the count and the seed alone.
+   * Draws {@code samples} of the layer, exactly or, with copies, on average, and bins those inside
+   * the viewport. Which samples are drawn depends on the layer, the count and the seed alone.
    */
   void plot(Layer layer, Viewport viewport, int samples, long seed, Histogram histogram);
 

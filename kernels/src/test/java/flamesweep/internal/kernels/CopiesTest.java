@@ -1,28 +1,30 @@
 package flamesweep.internal.kernels;
 
-import flamesweep.internal.kernels.selection.Backends;
-import flamesweep.internal.kernels.training.BlurredError;
-import flamesweep.internal.kernels.layout.CopyLayout;
-import flamesweep.internal.flame.Flame;
-import flamesweep.internal.flame.FlameJson;
-import flamesweep.internal.kernels.training.Loss;
-import flamesweep.internal.kernels.training.MotifPyramid;
-import org.junit.jupiter.params.ParameterizedTest;
-import flamesweep.internal.kernels.reference.ReferenceBackend;
-import flamesweep.internal.flame.Size;
-import flamesweep.internal.kernels.training.Target;
-import org.junit.jupiter.api.Test;
-import flamesweep.internal.kernels.training.TwoScaleLoss;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flamesweep.internal.flame.Flame;
+import flamesweep.internal.flame.FlameJson;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.layout.CopyLayout;
+import flamesweep.internal.kernels.reference.ReferenceBackend;
+import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.kernels.training.BlurredError;
+import flamesweep.internal.kernels.training.Loss;
+import flamesweep.internal.kernels.training.MotifPyramid;
+import flamesweep.internal.kernels.training.Target;
+import flamesweep.internal.kernels.training.TwoScaleLoss;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CopiesTest {
   @ParameterizedTest
-  @EnumSource(names = {"BLENDED_PALETTE", "OPACITY", "SPHERICAL_FINAL", "LOST_POINTS", "BLENDED_WITH_ALL"})
+  @EnumSource(
+      names = {"BLENDED_PALETTE", "OPACITY", "SPHERICAL_FINAL", "LOST_POINTS", "BLENDED_WITH_ALL"})
   void anyMotifIsDrawnAsByTheReference(Feature feature) {
-    CopyChecks.assertDrawsAsTheReference(Backends.cpu(), CopyChecks.withCopies(feature.flame(), 2.5));
+    CopyChecks.assertDrawsAsTheReference(
+        Backends.cpu(), CopyChecks.withCopies(feature.flame(), 2.5));
   }
 
   @Test
@@ -73,10 +75,12 @@ class CopiesTest {
         for (int sign : new int[] {1, -1}) {
           float[] moved = numbers.clone();
           moved[i] += sign * step;
-          slopes[i] += sign * CopyChecks.passes(reference, motif, moved, loss).getLast()[0] / (2 * step);
+          slopes[i] +=
+              sign * CopyChecks.passes(reference, motif, moved, loss).getLast()[0] / (2 * step);
         }
       }
     }
-    CopyChecks.assertSameGradient(CopyChecks.passes(reference, motif, numbers, loss).get(1), slopes, 0.03);
+    CopyChecks.assertSameGradient(
+        CopyChecks.passes(reference, motif, numbers, loss).get(1), slopes, 0.03);
   }
 }

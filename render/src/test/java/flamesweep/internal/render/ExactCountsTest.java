@@ -1,7 +1,5 @@
 package flamesweep.internal.render;
 
-import flamesweep.internal.kernels.training.CopySplatter;
-import flamesweep.internal.kernels.training.MotifPyramid;
 import static flamesweep.internal.render.Fixtures.PLENTY;
 import static flamesweep.internal.render.Fixtures.largestDifference;
 import static flamesweep.internal.render.Fixtures.settings;
@@ -14,7 +12,9 @@ import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.training.CopySplatter;
 import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.kernels.training.PassOptions;
 import flamesweep.internal.render.scene.Quality;
 import flamesweep.internal.render.scene.RenderSettings;
@@ -83,10 +83,10 @@ class ExactCountsTest {
     // Stands in for the sampler, which would take an hour: half of each batch goes to each pixel.
     Backend halves =
         new Backend() {
- @Override
- public CopySplatter splatCopies(MotifPyramid motif) {
- throw new UnsupportedOperationException();
- }
+          @Override
+          public CopySplatter splatCopies(MotifPyramid motif) {
+            throw new UnsupportedOperationException();
+          }
 
           @Override
           public DifferentiableRenderer differentiate(FlameLayout layout, PassOptions options) {

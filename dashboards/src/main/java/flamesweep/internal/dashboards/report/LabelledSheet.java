@@ -1,14 +1,14 @@
 package flamesweep.internal.dashboards.report;
 
-import java.io.IOException;
 import flamesweep.internal.dashboards.drawing.Images;
-import java.util.Map;
-import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Map;
 import java.util.SequencedMap;
 
 /** Pictures of one size in a grid, each over its name. */
@@ -23,9 +23,14 @@ public final class LabelledSheet {
     Size size = pictures.firstEntry().getValue().size();
     int width = size.width() + GAP;
     int height = size.height() + LABEL + GAP;
-    BufferedImage sheet = new BufferedImage(COLUMNS * width + GAP, Math.ceilDiv(pictures.size(), COLUMNS) * height + GAP, BufferedImage.TYPE_INT_RGB);
+    BufferedImage sheet =
+        new BufferedImage(
+            COLUMNS * width + GAP,
+            Math.ceilDiv(pictures.size(), COLUMNS) * height + GAP,
+            BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = sheet.createGraphics();
-    graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setColor(ContactSheet.PAGE);
     graphics.fillRect(0, 0, sheet.getWidth(), sheet.getHeight());
     graphics.setColor(ContactSheet.TEXT);

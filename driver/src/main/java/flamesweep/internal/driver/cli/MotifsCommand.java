@@ -1,24 +1,24 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.kernels.selection.Backends;
-import flamesweep.internal.flame.motif.BuiltInMotif;
-import flamesweep.internal.flame.palette.Gradients;
-import java.io.IOException;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.dashboards.report.LabelledSheet;
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.flame.motif.BuiltInMotif;
+import flamesweep.internal.flame.palette.Gradients;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.selection.Backends;
+import flamesweep.internal.store.files.Location;
+import flamesweep.internal.worker.motif.Motifs;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import flamesweep.internal.store.files.Location;
-import flamesweep.internal.worker.motif.Motifs;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import flamesweep.internal.kernels.pixels.Picture;
-import flamesweep.internal.flame.Size;
-import java.io.PrintWriter;
-import java.net.URI;
 import java.util.SequencedMap;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -39,10 +39,17 @@ final class MotifsCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", defaultValue = "motifs.png", description = "The sheet, a .png file. Default: motifs.png.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      defaultValue = "motifs.png",
+      description = "The sheet, a .png file. Default: motifs.png.")
   private @Nullable URI output;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Which member of each motif's family is drawn. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Which member of each motif's family is drawn. Default: 1.")
   private long seed = 1;
 
   @Override
@@ -60,7 +67,11 @@ final class MotifsCommand implements Callable<Integer> {
     SequencedMap<String, Picture> pictures = new LinkedHashMap<>();
     try (Progress progress = Progress.start("Drawing", spec.commandLine().getErr())) {
       for (BuiltInMotif motif : BuiltInMotif.values()) {
-        pictures.put(motif.word(), Backends.cpu().draw(Motifs.alone(motif, seed), SIZE.times(2), SAMPLES, 1).resized(SIZE));
+        pictures.put(
+            motif.word(),
+            Backends.cpu()
+                .draw(Motifs.alone(motif, seed), SIZE.times(2), SAMPLES, 1)
+                .resized(SIZE));
         progress.update((double) pictures.size() / BuiltInMotif.values().length, "");
       }
     }

@@ -1,6 +1,5 @@
 package flamesweep.internal.driver.spec;
 
-import java.util.stream.Collectors;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Numbers;
 import flamesweep.internal.common.Quoted;
@@ -10,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one parameter's value, list or range, by its setting's declaration alone. */
@@ -29,7 +29,8 @@ final class DimensionReader {
         switch (node) {
           case Node.Scalar scalar ->
               mistakes.attempt(node, setting.name(), () -> new Dimension.Fixed(value(scalar)));
-          case Node.Sequence list when isOneValue(list) -> mistakes.attempt(node, setting.name(), () -> new Dimension.Fixed(value(list)));
+          case Node.Sequence list when isOneValue(list) ->
+              mistakes.attempt(node, setting.name(), () -> new Dimension.Fixed(value(list)));
           case Node.Sequence list -> choice(list);
           case Node.Mapping range -> range(range);
         };
@@ -47,7 +48,9 @@ final class DimensionReader {
   private boolean isOneValue(Node.Sequence list) {
     return setting.domain() instanceof Domain.Text text
         && !list.items().isEmpty()
-        && list.items().stream().allMatch(item -> item instanceof Node.Scalar scalar && text.isPart().test(scalar.text()));
+        && list.items().stream()
+            .allMatch(
+                item -> item instanceof Node.Scalar scalar && text.isPart().test(scalar.text()));
   }
 
   private @Nullable Dimension choice(Node.Sequence list) {
@@ -65,7 +68,10 @@ final class DimensionReader {
     for (Node item : list.items()) {
       Object value = mistakes.attempt(item, setting.name(), () -> value(item));
       if (value != null && !values.add(value)) {
-        mistake(item, Quoted.of(item instanceof Node.Scalar ? Values.text(item) : value.toString()) + " is in the list twice. Keep one.");
+        mistake(
+            item,
+            Quoted.of(item instanceof Node.Scalar ? Values.text(item) : value.toString())
+                + " is in the list twice. Keep one.");
       }
     }
     return values.size() == 1

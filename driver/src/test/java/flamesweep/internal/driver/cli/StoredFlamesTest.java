@@ -16,7 +16,7 @@ class StoredFlamesTest {
   private static final Path STORED = StoredFormatsIT.STORED.resolve("flame-file-2");
 
   @ParameterizedTest
-  @ValueSource(strings = {"palette"})
+  @ValueSource(strings = {"palette", "motif"})
   void aStoredFlameRendersAsItDid(String name, @TempDir Path folder) throws IOException {
     Picture then = StoredFormatsIT.picture(STORED.resolve(name + ".png"));
     for (String source : List.of(name + ".json", name + ".png")) {

@@ -1,10 +1,11 @@
 package flamesweep.internal.flame.motif;
 
-import flamesweep.internal.flame.Generator;
 import flamesweep.internal.common.JsonValue;
+import flamesweep.internal.flame.Generator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** A family of motifs, of which a seed picks one. The most striking come first. */
 public enum BuiltInMotif {
   VORTEX("whirlpools of sparks"),

@@ -1,18 +1,19 @@
 package flamesweep.internal.flame.motif;
 
 import flamesweep.internal.flame.Affine;
-import java.util.ArrayList;
-import java.util.Arrays;
 import flamesweep.internal.flame.Generator;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
 import flamesweep.internal.flame.PaletteIndex;
-import java.util.random.RandomGenerator;
-import java.util.Set;
-import java.util.SplittableRandom;
 import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Variation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
 /** Writes a motif's generators one by one, with numbers that a seed varies. */
 final class Recipe {
   private final RandomGenerator random;
@@ -40,7 +41,8 @@ final class Recipe {
 
   /** Starts a generator. Index 1 is a motif's hot core, and 0 its cool fringe. */
   Recipe add(double weight, double index, double speed) {
-    generators.add(new Generator(weight, Affine.IDENTITY, List.of(), null, new PaletteIndex(index, speed)));
+    generators.add(
+        new Generator(weight, Affine.IDENTITY, List.of(), null, new PaletteIndex(index, speed)));
     return this;
   }
 
@@ -58,7 +60,8 @@ final class Recipe {
 
   Recipe post(double scaleX, double scaleY, double degrees, double x, double y) {
     Generator last = generators.removeLast();
-    generators.add(last.withMap(last.affine(), last.terms(), affine(scaleX, scaleY, degrees, x, y)));
+    generators.add(
+        last.withMap(last.affine(), last.terms(), affine(scaleX, scaleY, degrees, x, y)));
     return this;
   }
 

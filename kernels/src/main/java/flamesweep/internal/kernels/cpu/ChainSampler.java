@@ -49,7 +49,8 @@ final class ChainSampler {
         step(count);
         show(null);
       }
-      for (int kept = 0; kept < count * LongChains.length(layout.layer()) && left > 0 && attempts > 0; ) {
+      for (int kept = 0;
+          kept < count * LongChains.length(layout.layer()) && left > 0 && attempts > 0; ) {
         count = Math.min(count, left);
         step(count);
         int shown = count - show(plotter);

@@ -1,18 +1,22 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.kernels.layout.CopyLayout;
-import jdk.incubator.vector.FloatVector;
-import flamesweep.internal.kernels.layout.LayerLayout;
-import flamesweep.internal.flame.Palette;
-import flamesweep.internal.kernels.layout.Sampling;
 import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
+
+import flamesweep.internal.flame.Palette;
+import flamesweep.internal.kernels.layout.CopyLayout;
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
+import jdk.incubator.vector.FloatVector;
 
 /** A motif's points after its camera, with their colours, gathered run by run. */
 final class Cloud {
   /** It is full at this many points, and has room for one more run. */
   static final int SIZE = 1 << 15;
 
-  /** Its points come in runs of one generator, so only a stretch longer than this is a fair share of them. */
+  /**
+   * Its points come in runs of one generator, so only a stretch longer than this is a fair share of
+   * them.
+   */
   static final int MIXED = 1 << 12;
 
   /** After the points, each row has a mixed choice of them. */
@@ -36,7 +40,10 @@ final class Cloud {
     this.layout = layout;
     this.values = values;
     this.fadeRate = fadeRate;
-    isRamp = layout.layer().coloring() instanceof Palette palette && palette.blends() && palette.stops().size() == 2;
+    isRamp =
+        layout.layer().coloring() instanceof Palette palette
+            && palette.blends()
+            && palette.stops().size() == 2;
   }
 
   /** Adds a run, given a row for each channel of its trunk points' colours. */
@@ -94,7 +101,8 @@ final class Cloud {
       }
     } else {
       for (int c = 0; c < 4; c++) {
-        rows[to + c * ROW] = visibility * (run.fade * trunkColors[c * Rows.STRIDE + i] + run.tint[c]);
+        rows[to + c * ROW] =
+            visibility * (run.fade * trunkColors[c * Rows.STRIDE + i] + run.tint[c]);
       }
     }
   }

@@ -1,12 +1,13 @@
 package flamesweep.internal.kernels.cpu;
 
+import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
+import static flamesweep.internal.kernels.math.FloatMath.ROUNDER;
+
 import flamesweep.internal.flame.Affine;
+import flamesweep.internal.kernels.pixels.Viewport;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
-import flamesweep.internal.kernels.pixels.Viewport;
-import static flamesweep.internal.kernels.cpu.Lanes.FLOATS;
-import static flamesweep.internal.kernels.math.FloatMath.ROUNDER;
 
 /** Finds the pixels of a run of points. */
 final class PixelFinder {
@@ -19,12 +20,18 @@ final class PixelFinder {
     this.viewport = viewport;
   }
 
-  /** From the frame to what {@link #find} takes: half a pixel less, so that rounding finds the pixel. */
+  /**
+   * From the frame to what {@link #find} takes: half a pixel less, so that rounding finds the
+   * pixel.
+   */
   Affine fromFrame() {
     return Affine.translation(-0.5, -0.5).after(viewport.toPixels());
   }
 
-  /** Tells whether any of the points is in the viewport, once the affine at {@code at} has mapped it. */
+  /**
+   * Tells whether any of the points is in the viewport, once the affine at {@code at} has mapped
+   * it.
+   */
   boolean find(float[] toPixels, int at, float[] points, int xs, int ys, int count) {
     FloatVector a = FloatVector.broadcast(FLOATS, toPixels[at]);
     FloatVector b = FloatVector.broadcast(FLOATS, toPixels[at + 1]);

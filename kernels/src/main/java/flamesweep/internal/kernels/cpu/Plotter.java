@@ -1,13 +1,9 @@
 package flamesweep.internal.kernels.cpu;
 
-
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorOperators;
 
 /** Sends runs of samples through a layer's final generators and camera, and bins them. */
 final class Plotter implements RunSink {
@@ -17,7 +13,6 @@ final class Plotter implements RunSink {
   private final Finals finals;
   private final ColorPacker packer;
   private final float[] toPixels = new float[6];
-  
 
   Plotter(
       LayerLayout layout, float[] values, LinearMaps maps, Viewport viewport, Histogram histogram) {
@@ -41,7 +36,7 @@ final class Plotter implements RunSink {
   }
 
   @Override
- public void plot(Branch run, int level, float visibility) {
+  public void plot(Branch run, int level, float visibility) {
     Branch shown = finals.forward(run, values);
     // Dithering goes on whether or not the run is seen, so that strips agree.
     packer.dither(shown, level, visibility);
@@ -52,5 +47,4 @@ final class Plotter implements RunSink {
       packer.add(shown, finder.pixels, histogram);
     }
   }
-
 }

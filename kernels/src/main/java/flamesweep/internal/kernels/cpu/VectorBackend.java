@@ -1,7 +1,5 @@
 package flamesweep.internal.kernels.cpu;
 
-import flamesweep.internal.kernels.training.CopySplatter;
-import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
@@ -9,7 +7,9 @@ import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.LongChains;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.training.CopySplatter;
 import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.kernels.training.PassOptions;
 
 /** The default backend. Needs the JVM flag {@code --add-modules=jdk.incubator.vector}. */
@@ -32,7 +32,8 @@ public final class VectorBackend implements Backend {
     LinearMaps maps = new LinearMaps(layout);
     maps.fold(values);
     if (layer.copies() != null) {
-      CopyPlotter copies = new CopyPlotter(layout, values, maps, viewport, samples, seed, histogram);
+      CopyPlotter copies =
+          new CopyPlotter(layout, values, maps, viewport, samples, seed, histogram);
       new ChainSampler(layout, values, maps, seed).plot(copies.motifSamples(), copies);
       copies.flush();
       return;

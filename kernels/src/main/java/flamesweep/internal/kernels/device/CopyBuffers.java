@@ -1,8 +1,9 @@
 package flamesweep.internal.kernels.device;
 
 import flamesweep.internal.kernels.device.code.CopyKernels;
-import flamesweep.internal.kernels.layout.CopyLayout;
 import flamesweep.internal.kernels.device.code.Plotter;
+import flamesweep.internal.kernels.layout.CopyLayout;
+
 /**
  * The arrays and the kernels that train a motif's copies. Of their {@link Capacity}, the numbers
  * are the copies', the table holds the jobs, the cells are the motif's numbers, and the pixels are
@@ -33,7 +34,12 @@ public final class CopyBuffers extends Buffers {
   }
 
   static Footprint footprint(Capacity capacity) {
-    long floats = capacity.cells() + capacity.numbers() + 3 * capacity.pixels() + 2 * capacity.table() + rowFloats(capacity);
+    long floats =
+        capacity.cells()
+            + capacity.numbers()
+            + 3 * capacity.pixels()
+            + 2 * capacity.table()
+            + rowFloats(capacity);
     return new Footprint(Float.BYTES * floats, Float.BYTES * floats);
   }
 

@@ -1,7 +1,5 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.training.CopySplatter;
-import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
@@ -12,8 +10,10 @@ import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.training.CopySplatter;
 import flamesweep.internal.kernels.training.Descent;
 import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.kernels.training.OptimizerConfig;
 import flamesweep.internal.kernels.training.PassOptions;
 import java.util.Arrays;

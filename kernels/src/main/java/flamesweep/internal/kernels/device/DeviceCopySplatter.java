@@ -1,15 +1,16 @@
 package flamesweep.internal.kernels.device;
 
-import java.util.Arrays;
-import flamesweep.internal.kernels.device.code.CopyKernels;
-import flamesweep.internal.kernels.layout.CopyLayout;
-import flamesweep.internal.kernels.training.CopySplatter;
-import java.util.stream.IntStream;
-import flamesweep.internal.kernels.device.code.KernelParams;
-import flamesweep.internal.kernels.training.MotifPyramid;
-import org.jspecify.annotations.Nullable;
-import flamesweep.internal.kernels.math.Primitives;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.device.code.CopyKernels;
+import flamesweep.internal.kernels.device.code.KernelParams;
+import flamesweep.internal.kernels.layout.CopyLayout;
+import flamesweep.internal.kernels.math.Primitives;
+import flamesweep.internal.kernels.training.CopySplatter;
+import flamesweep.internal.kernels.training.MotifPyramid;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A motif's copies on a device. The cells come to the host between the passes. */
 final class DeviceCopySplatter implements CopySplatter {
   private static final int POINTS_PER_JOB = 64;
@@ -50,7 +51,8 @@ final class DeviceCopySplatter implements CopySplatter {
     Arrays.fill(gradient, 0, CopyLayout.LENGTH * count, 0);
     for (int job = 0; job < jobs.length / CopyKernels.JOB; job++) {
       for (int i = 0; i < CopyLayout.LENGTH; i++) {
-        gradient[jobs[CopyKernels.JOB * job] + i] += workspace.buffers.rows[CopyLayout.LENGTH * job + i];
+        gradient[jobs[CopyKernels.JOB * job] + i] +=
+            workspace.buffers.rows[CopyLayout.LENGTH * job + i];
       }
     }
   }
@@ -70,7 +72,8 @@ final class DeviceCopySplatter implements CopySplatter {
 
   /** With the inputs that both passes take, and no threads. */
   private Workspace<CopyBuffers> prepare(float[] copies, int count, Size grid, int[] jobs) {
-    Capacity needed = new Capacity(copies.length, jobs.length, motif.points().length, 4 * grid.pixels());
+    Capacity needed =
+        new Capacity(copies.length, jobs.length, motif.points().length, 4 * grid.pixels());
     Workspace<CopyBuffers> workspace = held;
     if (workspace == null || !workspace.capacity.holds(needed)) {
       close();

@@ -1,12 +1,12 @@
 package flamesweep.internal.kernels.device;
 
 import flamesweep.internal.flame.Copies;
-import flamesweep.internal.kernels.layout.CopyLayout;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.device.code.Sampler;
 import flamesweep.internal.kernels.device.code.Table;
+import flamesweep.internal.kernels.layout.CopyLayout;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.LongChains;
@@ -32,7 +32,8 @@ final class Plot {
     structure = new Structure(layout);
     values = layout.floats();
     this.layer = layer;
-    copies = layer.copies() == null ? new float[0] : CopyLayout.of(layer.copies(), viewport.toPixels());
+    copies =
+        layer.copies() == null ? new float[0] : CopyLayout.of(layer.copies(), viewport.toPixels());
     firstColumn = viewport.firstColumn();
     width = viewport.width();
     longChains = LongChains.areNeeded(layout.layers().getFirst(), values);
@@ -44,7 +45,8 @@ final class Plot {
 
   /** What it takes to bin so many rows and to paint so many pixels. */
   Capacity needs(int rows, long painted) {
-    return new Capacity(values.length + copies.length, structure.length(), (long) width * rows, painted);
+    return new Capacity(
+        values.length + copies.length, structure.length(), (long) width * rows, painted);
   }
 
   /** Makes the next launches bin into empty sums for these rows. */

@@ -1,11 +1,8 @@
 package flamesweep.internal.kernels.device;
 
+import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Copies;
 import flamesweep.internal.flame.Copy;
-import flamesweep.internal.kernels.layout.CopyLayout;
-import flamesweep.internal.kernels.training.CopySplatter;
-import flamesweep.internal.kernels.training.MotifPyramid;
-import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Generator;
 import flamesweep.internal.flame.Layer;
@@ -17,13 +14,16 @@ import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.kernels.layout.CopyLayout;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.training.CopySplatter;
 import flamesweep.internal.kernels.training.Descent;
 import flamesweep.internal.kernels.training.DifferentiableRenderer;
 import flamesweep.internal.kernels.training.Loss;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.kernels.training.Optimizer;
 import flamesweep.internal.kernels.training.OptimizerConfig;
 import flamesweep.internal.kernels.training.PassOptions;
@@ -114,14 +114,21 @@ final class SelfCheck {
   }
 
   private static void addCopies(Backend backend, Layer motif, Map<String, double[]> results) {
-    Copy turned = new Copy(2, Affine.rotation(1), 0.9, Rgba.opaque(0.2, 0.3, 1), Rgba.opaque(1, 0.7, 0));
+    Copy turned =
+        new Copy(2, Affine.rotation(1), 0.9, Rgba.opaque(0.2, 0.3, 1), Rgba.opaque(1, 0.7, 0));
     Copies copies = new Copies("check", 2, List.of(Copy.PLAIN, turned));
     results.put("histogram of copies", row(backend, motif.withCopies(copies)));
     int[] firstOfLevel = new int[MotifPyramid.LEVELS + 1];
     Arrays.fill(firstOfLevel, 1, firstOfLevel.length, 2);
     float[] points = {0.3f, -0.2f, 0.1f, 0.2f, 0.3f, 0.4f, -0.4f, 0.5f, 0.5f, 0.4f, 0.1f, 0.6f};
     float[] numbers = new float[CopyLayout.LENGTH];
-    CopyLayout.put(Viewport.whole(SIZE).toPixels().after(turned.affine()), turned.from(), turned.to(), 3, numbers, 0);
+    CopyLayout.put(
+        Viewport.whole(SIZE).toPixels().after(turned.affine()),
+        turned.from(),
+        turned.to(),
+        3,
+        numbers,
+        0);
     float[] cells = new float[4 * (int) SIZE.pixels()];
     float[] gradient = new float[numbers.length];
     try (CopySplatter splatter = backend.splatCopies(new MotifPyramid(points, firstOfLevel, 1))) {

@@ -1,7 +1,7 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Generator;
+import flamesweep.internal.flame.Layer;
 import flamesweep.internal.kernels.device.code.KernelParams;
 import flamesweep.internal.kernels.device.code.Table;
 import flamesweep.internal.kernels.layout.FlameLayout;

@@ -1,11 +1,12 @@
 package flamesweep.internal.kernels.layout;
 
 import flamesweep.internal.flame.Affine;
-import java.util.Arrays;
 import flamesweep.internal.flame.Copies;
 import flamesweep.internal.flame.Copy;
-import flamesweep.internal.kernels.math.Primitives;
 import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.kernels.math.Primitives;
+import java.util.Arrays;
+
 /**
  * Where a copy's numbers stand in a flat array. A point of the motif whose colour is P, with its
  * alpha multiplied in, adds {@code FROM * alpha + SPAN * P} to the four channels.
@@ -34,7 +35,13 @@ public final class CopyLayout {
     double sum = 0;
     for (int i = 0; i < count; i++) {
       Copy copy = copies.list().get(i);
-      put(toPixels.after(copy.affine()), copy.from(), copy.to(), copy.visibility(), numbers, LENGTH * i);
+      put(
+          toPixels.after(copy.affine()),
+          copy.from(),
+          copy.to(),
+          copy.visibility(),
+          numbers,
+          LENGTH * i);
       numbers[LENGTH * i + CHANCE] = (float) (copy.weight() / total);
       sum += copy.weight();
       numbers[LENGTH * count + i] = i == count - 1 ? 1 : (float) (sum / total);
@@ -70,7 +77,10 @@ public final class CopyLayout {
     return copies.fade() > 0 ? (float) (1 / copies.fade()) : 0;
   }
 
-  /** What is left of a point of the motif. It fades from the centre on, which gives a flat tiling a core. */
+  /**
+   * What is left of a point of the motif. It fades from the centre on, which gives a flat tiling a
+   * core.
+   */
   public static float faded(float x, float y, float fadeRate) {
     float t = Math.min(1f, fadeRate * Primitives.ACTIVE.sqrt(x * x + y * y));
     float left = 1 - t * t * (3 - 2 * t);

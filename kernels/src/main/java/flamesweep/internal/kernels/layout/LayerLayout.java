@@ -248,7 +248,8 @@ public record LayerLayout(
         tone,
         Affine.of(values, at + CAMERA),
         all.subList(0, generators()),
-        all.subList(generators(), all.size()), layer.copies());
+        all.subList(generators(), all.size()),
+        layer.copies());
   }
 
   private Generator generator(Generator before, int g, double[] values) {

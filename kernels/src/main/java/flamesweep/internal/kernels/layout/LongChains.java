@@ -53,7 +53,8 @@ public final class LongChains {
   public static boolean areNeeded(LayerLayout layout, float[] values) {
     Layer layer = layout.layer();
     return !layer.isPlain()
-        && (layer.copies() != null || layout.hasChaosOrPartialFinals()
+        && (layer.copies() != null
+            || layout.hasChaosOrPartialFinals()
             || layer.generators().stream().anyMatch(each -> each.opacity() < 1)
             || !forgetsItsStart(layout, values));
   }

@@ -1,7 +1,8 @@
 package flamesweep.internal.kernels.pixels;
 
-import java.util.Arrays;
 import flamesweep.internal.flame.Size;
+import java.util.Arrays;
+
 /** Blurs planes of one size, each a number a pixel in rows. One thread at a time. */
 public final class GaussianBlur {
   private static final double REACH = 2.5;
@@ -78,7 +79,8 @@ public final class GaussianBlur {
   }
 
   /** Within the stretch from {@code first} to {@code end}, of both arrays. */
-  private static void addShifted(float[] from, int shift, float weight, float[] to, int first, int end) {
+  private static void addShifted(
+      float[] from, int shift, float weight, float[] to, int first, int end) {
     int until = end - Math.max(0, shift);
     for (int i = first + Math.max(0, -shift); i < until; i++) {
       to[i] += weight * from[i + shift];

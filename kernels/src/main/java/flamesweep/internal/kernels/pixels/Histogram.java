@@ -28,7 +28,7 @@ public sealed class Histogram permits HistogramFeed {
 
   // One sample is a single word: alpha | green | blue | red. Its top bits are free for its place.
   private static final int BLUE_SHIFT = CHANNEL_BITS;
-  
+
   private static final long SAMPLE_MASK = 1023L << GREEN_SHIFT | 1023;
   private static final long ONE_COUNT = 1L << COUNT_SHIFT;
   static final int PLACE_SHIFT = 46;
@@ -81,8 +81,6 @@ public sealed class Histogram permits HistogramFeed {
   public static long color(long red, long green, long blue, long alpha) {
     return secondWord(blue, alpha) << BLUE_SHIFT | firstWord(red, green, 0);
   }
-
-  
 
   /**
    * Adds a run of samples. Sample i has the packed {@link #color} {@code colors[first + i] + tint}.

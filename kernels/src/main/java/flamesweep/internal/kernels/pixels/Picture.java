@@ -89,7 +89,9 @@ public record Picture(Size size, float[] rgb) implements Serializable {
       square += weights[i / 3] * own * own;
       otherSquare += weights[i / 3] * others * others;
     }
-    return Math.min(square, otherSquare) > 1e-10 * total ? product / Math.sqrt(square * otherSquare) : 0;
+    return Math.min(square, otherSquare) > 1e-10 * total
+        ? product / Math.sqrt(square * otherSquare)
+        : 0;
   }
 
   /** The mean of squared differences over pixels and channels. */

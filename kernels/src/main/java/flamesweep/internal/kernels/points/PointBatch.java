@@ -1,10 +1,10 @@
 package flamesweep.internal.kernels.points;
 
+import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Affine;
 import flamesweep.internal.flame.Copies;
-import flamesweep.internal.kernels.layout.CopyLayout;
-import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Layer;
+import flamesweep.internal.kernels.layout.CopyLayout;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.kernels.layout.Picker;
@@ -50,7 +50,8 @@ public final class PointBatch {
   }
 
   /**
-   * Moves each point once and gives it to the sink, after the final generators, the camera and any copy.
+   * Moves each point once and gives it to the sink, after the final generators, the camera and any
+   * copy.
    *
    * @return how many escaped instead, and started again from a random place
    */

@@ -1,12 +1,10 @@
 package flamesweep.internal.kernels.reference;
 
+import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Copies;
 import flamesweep.internal.flame.Copy;
-import flamesweep.internal.kernels.training.CopySplatter;
-import flamesweep.internal.kernels.training.MotifPyramid;
-import flamesweep.internal.flame.Rgba;
-import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Layer;
+import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.kernels.Backend;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
@@ -14,7 +12,9 @@ import flamesweep.internal.kernels.layout.LongChains;
 import flamesweep.internal.kernels.layout.Picker;
 import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
+import flamesweep.internal.kernels.training.CopySplatter;
 import flamesweep.internal.kernels.training.DifferentiableRenderer;
+import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.kernels.training.PassOptions;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -39,7 +39,15 @@ public final class ReferenceBackend implements Backend {
     float[] values = layout.floats();
     Sampler sampler = new Sampler(own, layout.doubles(), false);
     SplittableRandom dither = new SplittableRandom(seed);
-    Consumer<Sampler.Sample> plot = sample -> bin(layer.copies() == null ? sample : copied(sample, layer.copies(), dither.nextDouble()), viewport, dither.nextDouble(), histogram);
+    Consumer<Sampler.Sample> plot =
+        sample ->
+            bin(
+                layer.copies() == null
+                    ? sample
+                    : copied(sample, layer.copies(), dither.nextDouble()),
+                viewport,
+                dither.nextDouble(),
+                histogram);
     if (!LongChains.areNeeded(own, values)) {
       Chain.draw(own, values, samples, seed).forEach(chain -> sampler.sample(chain, plot));
       return;
@@ -69,7 +77,9 @@ public final class ReferenceBackend implements Backend {
     double share = copy.visibility() * StrictMath.pow(1 - t * t * (3 - 2 * t), 2);
     return new Sampler.Sample(
         new double[] {copy.affine().mapX(x, y), copy.affine().mapY(x, y)},
-        Arrays.stream(copy.recolor(Rgba.of(sample.color(), 0)).toArray()).map(part -> share * part).toArray());
+        Arrays.stream(copy.recolor(Rgba.of(sample.color(), 0)).toArray())
+            .map(part -> share * part)
+            .toArray());
   }
 
   @Override

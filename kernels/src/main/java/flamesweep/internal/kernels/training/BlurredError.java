@@ -1,8 +1,7 @@
 package flamesweep.internal.kernels.training;
 
-import flamesweep.internal.kernels.pixels.GaussianBlur;
 import flamesweep.internal.flame.Size;
-import java.util.Arrays;
+import flamesweep.internal.kernels.pixels.GaussianBlur;
 
 /**
  * The weighted squared error once the difference is blurred. Texture finer than the blur costs
@@ -45,6 +44,4 @@ public final class BlurredError implements Loss {
     }
     return loss;
   }
-
-  
 }

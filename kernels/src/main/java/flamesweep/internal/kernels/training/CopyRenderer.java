@@ -1,12 +1,15 @@
 package flamesweep.internal.kernels.training;
 
 import flamesweep.internal.flame.Affine;
-import java.util.Arrays;
-import flamesweep.internal.kernels.tone.Flam3Curve;
-import flamesweep.internal.kernels.layout.LayerLayout;
 import flamesweep.internal.flame.Size;
 import flamesweep.internal.flame.Tone;
-/** Draws a motif's copies in flam3's tone on black for training, and takes a gradient back to them. */
+import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.tone.Flam3Curve;
+import java.util.Arrays;
+
+/**
+ * Draws a motif's copies in flam3's tone on black for training, and takes a gradient back to them.
+ */
 public final class CopyRenderer implements AutoCloseable {
   private final CopySplatter splatter;
   private final float[] tone = new float[LayerLayout.TONE_NUMBERS];

@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.training;
 
 import flamesweep.internal.flame.Size;
+
 /**
  * Spreads each point of each copy of a motif over the four cells around it, and takes gradients
  * back. Cells are four channels each, in rows, and the centre of the first is at (0, 0). A point

@@ -1,17 +1,18 @@
 package flamesweep.internal.kernels.training;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import flamesweep.internal.kernels.pixels.Histogram;
-import java.util.List;
 import flamesweep.internal.kernels.pixels.Viewport;
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * A motif as weighted points, at several levels of detail. A copy takes the level whose cells are
  * about a pixel, so a training picture has no noise and costs no more than the copies' area.
  *
- * @param points {@link #POINT} numbers each: x, y, and four channels whose alphas sum to 1 in a level
+ * @param points {@link #POINT} numbers each: x, y, and four channels whose alphas sum to 1 in a
+ *     level
  * @param firstOfLevel each level's first point, and then the count of all
  * @param meanAlpha what one of the motif's samples counts for
  */
@@ -46,12 +47,14 @@ public record MotifPyramid(float[] points, int[] firstOfLevel, double meanAlpha)
     }
     FloatBuffer points = FloatBuffer.allocate(POINT * firstOfLevel[LEVELS]);
     levels.forEach(points::put);
-    return new MotifPyramid(points.array(), firstOfLevel, total / Histogram.COLOR_UNIT / (double) samples);
+    return new MotifPyramid(
+        points.array(), firstOfLevel, total / Histogram.COLOR_UNIT / (double) samples);
   }
 
   /** For a copy that maps the motif's unit to this many pixels. */
   public static int levelFor(double pixels) {
-    return Math.clamp((long) Math.ceil(2 * StrictMath.log(pixels) / StrictMath.log(2)), 0, LEVELS - 1);
+    return Math.clamp(
+        (long) Math.ceil(2 * StrictMath.log(pixels) / StrictMath.log(2)), 0, LEVELS - 1);
   }
 
   /** Where a level's numbers start. Those of the level after the last start at the end. */

@@ -1,6 +1,7 @@
 package flamesweep.internal.kernels.training;
 
 import flamesweep.internal.flame.Size;
+
 /** One loss of a picture, plus another of the picture shrunk by a whole factor. */
 public final class TwoScaleLoss implements Loss {
   private final Loss fine;

@@ -1,6 +1,5 @@
 package flamesweep.internal.kernels.device;
 
-import flamesweep.internal.kernels.CopyChecks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -16,6 +15,7 @@ import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Variation;
 import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.kernels.CopyChecks;
 import flamesweep.internal.kernels.Feature;
 import flamesweep.internal.kernels.Fixtures;
 import flamesweep.internal.kernels.Passes;
@@ -117,7 +117,8 @@ abstract class KernelContract {
   @Test
   void copiesAreDrawnAsByTheReference() {
     CopyChecks.assertDrawsAsTheReference(backend(), CopyChecks.ramped());
-    CopyChecks.assertDrawsAsTheReference(backend(), CopyChecks.withCopies(Feature.BLENDED_WITH_ALL.flame(), 2.5));
+    CopyChecks.assertDrawsAsTheReference(
+        backend(), CopyChecks.withCopies(Feature.BLENDED_WITH_ALL.flame(), 2.5));
   }
 
   @Test

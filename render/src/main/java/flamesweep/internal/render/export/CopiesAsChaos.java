@@ -1,26 +1,26 @@
 package flamesweep.internal.render.export;
 
+import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.Affine;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
 import flamesweep.internal.flame.Copies;
 import flamesweep.internal.flame.Copy;
-import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.flame.Generator;
-import flamesweep.internal.common.InputException;
-import java.util.stream.IntStream;
 import flamesweep.internal.flame.Layer;
-import java.util.List;
-import java.util.Objects;
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.PaletteIndex;
-import flamesweep.internal.kernels.layout.Picker;
-import java.util.SplittableRandom;
 import flamesweep.internal.flame.Term;
 import flamesweep.internal.flame.Tone;
 import flamesweep.internal.flame.Variation;
+import flamesweep.internal.kernels.layout.FlameLayout;
+import flamesweep.internal.kernels.layout.Picker;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Writes a layer's copies in flam3's terms. Chaos leads from the motif's generators, which are
@@ -45,19 +45,26 @@ final class CopiesAsChaos {
     this.motif = motif;
     this.notes = notes;
     generators = motif.generators().size();
-    copies = given.list().stream().filter(copy -> copy.weight() > 0 && copy.affine().determinant() != 0).toList();
+    copies =
+        given.list().stream()
+            .filter(copy -> copy.weight() > 0 && copy.affine().determinant() != 0)
+            .toList();
     if (copies.isEmpty()) {
-      throw new InputException("Every copy is flat, which a .flame file cannot hold. Export it as .json.");
+      throw new InputException(
+          "Every copy is flat, which a .flame file cannot hold. Export it as .json.");
     }
     if (given.fade() > 0) {
-      notes.accept("flam3 cannot fade a motif toward its edge, so each copy is drawn whole, and the picture is brighter and less sharp.");
+      notes.accept(
+          "flam3 cannot fade a motif toward its edge, so each copy is drawn whole, and the picture is brighter and less sharp.");
     }
   }
 
   /** For a layer with a palette. Tells {@code notes} what differs. */
   static Layer of(Layer layer, Consumer<String> notes) {
     Copies copies = layer.copies();
-    return copies == null ? layer : new CopiesAsChaos(layer.withCopies(null), copies, notes).layer();
+    return copies == null
+        ? layer
+        : new CopiesAsChaos(layer.withCopies(null), copies, notes).layer();
   }
 
   private Layer layer() {
@@ -71,7 +78,8 @@ final class CopiesAsChaos {
     List<Generator> all = new ArrayList<>();
     for (int g = 0; g < generators; g++) {
       Generator own = motif.generators().get(g);
-      all.add(own.withOpacity(0).withChaos(isSeen(g) ? row(_ -> 0, 1, -1) : row(own::chaosTo, 0, -1)));
+      all.add(
+          own.withOpacity(0).withChaos(isSeen(g) ? row(_ -> 0, 1, -1) : row(own::chaosTo, 0, -1)));
     }
     // Each copy gets whole entries of flam3's table, and its opacity makes up for the rounding.
     double total = copies.stream().mapToDouble(Copy::weight).sum();
@@ -92,28 +100,46 @@ final class CopiesAsChaos {
               .withOpacity(Generator.opacityFor(copy.visibility() * wanted[i] / entries[i]))
               .withChaos(row(_ -> 0, 0, i)));
       inverses.add(
-          Generator.linear(INVERSE_WEIGHT, map.inverse(), new PaletteIndex(color.index(), 1 - 1 / (1 - color.speed())))
+          Generator.linear(
+                  INVERSE_WEIGHT,
+                  map.inverse(),
+                  new PaletteIndex(color.index(), 1 - 1 / (1 - color.speed())))
               .withOpacity(0)
               .withChaos(back));
     }
     all.addAll(inverses);
     if (all.size() > APOPHYSIS_XFORMS) {
       notes.accept(
-          "It has " + all.size() + " xforms, two for each copy, and Apophysis 7X holds " + APOPHYSIS_XFORMS + (all.size() > Layer.MAX_GENERATORS ? " and flamesweep " + Layer.MAX_GENERATORS : "") + ". Fewer 'copies' give fewer.");
+          "It has "
+              + all.size()
+              + " xforms, two for each copy, and Apophysis 7X holds "
+              + APOPHYSIS_XFORMS
+              + (all.size() > Layer.MAX_GENERATORS ? " and flamesweep " + Layer.MAX_GENERATORS : "")
+              + ". Fewer 'copies' give fewer.");
     }
-    double meanVisibility = IntStream.range(0, generators).mapToDouble(g -> visits[g] * motif.generators().get(g).visibility()).sum() / seen;
+    double meanVisibility =
+        IntStream.range(0, generators)
+                .mapToDouble(g -> visits[g] * motif.generators().get(g).visibility())
+                .sum()
+            / seen;
     // flam3 counts the two steps through each copy as samples.
     double gain = meanVisibility * (1 + 2 * seen) * PICKS / shared;
-    Tone tone = motif.tone() instanceof Tone.Curve curve ? curve.withExposure(gain * curve.exposure()) : motif.tone();
-    return new Layer(ramps.palette((Palette) motif.coloring()), tone, Affine.IDENTITY, all, List.of());
+    Tone tone =
+        motif.tone() instanceof Tone.Curve curve
+            ? curve.withExposure(gain * curve.exposure())
+            : motif.tone();
+    return new Layer(
+        ramps.palette((Palette) motif.coloring()), tone, Affine.IDENTITY, all, List.of());
   }
 
   /** A copy can be undone only if it is affine, so other final generators are left out. */
   private Affine cameraAfterFinals() {
     Affine camera = motif.camera();
     for (Generator last : motif.finals().reversed()) {
-      if (last.opacity() < 1 || last.terms().stream().anyMatch(term -> term.variation() != Variation.LINEAR)) {
-        notes.accept("flam3 cannot put a motif's final xform before its copies, so that is left out, and the motif has another shape.");
+      if (last.opacity() < 1
+          || last.terms().stream().anyMatch(term -> term.variation() != Variation.LINEAR)) {
+        notes.accept(
+            "flam3 cannot put a motif's final xform before its copies, so that is left out, and the motif has another shape.");
       } else {
         camera =
             camera
@@ -129,12 +155,21 @@ final class CopiesAsChaos {
   private List<Double> wayBack(double[] visits, double seen) {
     List<Generator> shown = motif.generators().stream().filter(each -> each.opacity() > 0).toList();
     if (shown.stream().map(Generator::chaos).distinct().count() > 1) {
-      notes.accept("The motif's xforms differ in their chaos, which flam3 forgets at each copy, so they follow the mean of it.");
+      notes.accept(
+          "The motif's xforms differ in their chaos, which flam3 forgets at each copy, so they follow the mean of it.");
     }
     if (shown.stream().map(Generator::opacity).distinct().count() > 1) {
-      notes.accept("The motif's xforms differ in their opacity, and all that show get the mean of it.");
+      notes.accept(
+          "The motif's xforms differ in their opacity, and all that show get the mean of it.");
     }
-    return row(next -> IntStream.range(0, generators).filter(this::isSeen).mapToDouble(g -> visits[g] / seen * motif.generators().get(g).chaosTo(next)).sum(), 0, -1);
+    return row(
+        next ->
+            IntStream.range(0, generators)
+                .filter(this::isSeen)
+                .mapToDouble(g -> visits[g] / seen * motif.generators().get(g).chaosTo(next))
+                .sum(),
+        0,
+        -1);
   }
 
   private boolean isSeen(int generator) {
@@ -148,7 +183,9 @@ final class CopiesAsChaos {
             next ->
                 next < generators
                     ? toGenerator.applyAsDouble(next)
-                    : next < generators + copies.size() ? toCopies : next == generators + copies.size() + inverse ? 1.0 : 0.0)
+                    : next < generators + copies.size()
+                        ? toCopies
+                        : next == generators + copies.size() + inverse ? 1.0 : 0.0)
         .toList();
   }
 

@@ -28,7 +28,9 @@ public final class Flam3Export {
 
   /** Whether the file is one flame with the same picture. */
   public static boolean isExact(Flame flame) {
-    return !flame.hasCopies() && flame.toneGroups().size() == 1 && Flam3Writer.holds(flame.layers());
+    return !flame.hasCopies()
+        && flame.toneGroups().size() == 1
+        && Flam3Writer.holds(flame.layers());
   }
 
   /**
@@ -42,7 +44,8 @@ public final class Flam3Export {
     Map<String, Flame> flames = new LinkedHashMap<>();
     for (List<Layer> group : groups) {
       progress.accept((double) flames.size() / groups.size());
-      flames.put("layer_" + (flames.size() + 1), nearest(withoutCopies(flame.withLayers(group), notes)));
+      flames.put(
+          "layer_" + (flames.size() + 1), nearest(withoutCopies(flame.withLayers(group), notes)));
     }
     progress.accept(1);
     if (!groups.stream().allMatch(Flam3Writer::holds)) {
@@ -61,7 +64,11 @@ public final class Flam3Export {
   private static Flame withoutCopies(Flame flame, Consumer<String> notes) {
     return flame.withLayers(
         flame.layers().stream()
-            .map(layer -> layer.copies() == null ? layer : CopiesAsChaos.of(PaletteFit.nearest(layer), notes))
+            .map(
+                layer ->
+                    layer.copies() == null
+                        ? layer
+                        : CopiesAsChaos.of(PaletteFit.nearest(layer), notes))
             .toList());
   }
 

@@ -45,7 +45,8 @@ public record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, d
                         .get(g)
                         .withColor(new PaletteIndex(fit.colors[g], fit.speeds[g])))
             .toList(),
-        layer.finals().stream().map(each -> each.withColor(PaletteIndex.UNCHANGED)).toList(), layer.copies());
+        layer.finals().stream().map(each -> each.withColor(PaletteIndex.UNCHANGED)).toList(),
+        layer.copies());
   }
 
   private static double speed(Layer layer) {
@@ -110,7 +111,9 @@ public record PaletteFit(double[] colors, double[] speeds, List<Rgba> palette, d
 
   /** Squared. */
   static double distance(double[] one, double[] other) {
-    return IntStream.range(0, Math.min(one.length, other.length)).mapToDouble(i -> (one[i] - other[i]) * (one[i] - other[i])).sum();
+    return IntStream.range(0, Math.min(one.length, other.length))
+        .mapToDouble(i -> (one[i] - other[i]) * (one[i] - other[i]))
+        .sum();
   }
 
   /** Runs our colour and flam3's index side by side, through the same picks. */

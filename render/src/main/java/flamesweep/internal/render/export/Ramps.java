@@ -1,17 +1,18 @@
 package flamesweep.internal.render.export;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import flamesweep.internal.flame.Copy;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.PaletteIndex;
 import flamesweep.internal.flame.Rgba;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * One palette for all of a layer's copies. Copies of like colours share a ramp: a stretch of the
  * palette that holds the motif's own, recoloured.
@@ -34,7 +35,10 @@ final class Ramps {
       centers.add(ends(worst));
     }
     for (int round = 0; round < ROUNDS && centers.size() == MOST; round++) {
-      copies.stream().filter(copy -> copy.weight() > 0).collect(Collectors.groupingBy(this::nearest)).forEach((ramp, own) -> centers.set(ramp, mean(own)));
+      copies.stream()
+          .filter(copy -> copy.weight() > 0)
+          .collect(Collectors.groupingBy(this::nearest))
+          .forEach((ramp, own) -> centers.set(ramp, mean(own)));
     }
     entries = Palette.SIZE / centers.size();
   }
@@ -48,7 +52,10 @@ final class Ramps {
     List<Rgba> colors = new ArrayList<>();
     for (int slot = 0; slot < Palette.SIZE; slot++) {
       double[] ends = centers.get(Math.min(centers.size() - 1, slot / entries));
-      Rgba own = motif.colors().get(Math.min(Palette.SIZE - 1, slot % entries * (Palette.SIZE - 1) / (entries - 1)));
+      Rgba own =
+          motif
+              .colors()
+              .get(Math.min(Palette.SIZE - 1, slot % entries * (Palette.SIZE - 1) / (entries - 1)));
       Rgba color = Copy.PLAIN.withColors(Rgba.of(ends, 0), Rgba.of(ends, 4)).recolor(own);
       colors.add(color.alpha() == 1 ? Rgba.parse(color.toHex()) : color);
     }
@@ -66,7 +73,10 @@ final class Ramps {
 
   private int nearest(Copy copy) {
     double[] ends = ends(copy);
-    return IntStream.range(0, centers.size()).boxed().min(Comparator.comparingDouble(i -> PaletteFit.distance(centers.get(i), ends))).orElseThrow();
+    return IntStream.range(0, centers.size())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> PaletteFit.distance(centers.get(i), ends)))
+        .orElseThrow();
   }
 
   private double error(Copy copy) {
@@ -76,11 +86,15 @@ final class Ramps {
   private static double[] mean(List<Copy> copies) {
     double total = copies.stream().mapToDouble(Copy::weight).sum();
     double[] mean = new double[8];
-    Arrays.setAll(mean, i -> copies.stream().mapToDouble(copy -> copy.weight() * ends(copy)[i]).sum() / total);
+    Arrays.setAll(
+        mean,
+        i -> copies.stream().mapToDouble(copy -> copy.weight() * ends(copy)[i]).sum() / total);
     return mean;
   }
 
   private static double[] ends(Copy copy) {
-    return DoubleStream.concat(Arrays.stream(copy.from().toArray()), Arrays.stream(copy.to().toArray())).toArray();
+    return DoubleStream.concat(
+            Arrays.stream(copy.from().toArray()), Arrays.stream(copy.to().toArray()))
+        .toArray();
   }
 }

@@ -47,7 +47,9 @@ public record FlameScene(SceneSource source, Flame flame, List<String> notes)
             ".flame",
             Flam3Export.isExact(flame)
                 ? "For flam3 and Apophysis: the same picture."
-                : flame.hasCopies() ? "For flam3: one flame, with two xforms for each copy." : "For flam3 and Apophysis: the same shape, the nearest colours, and a flame for each layer.",
+                : flame.hasCopies()
+                    ? "For flam3: one flame, with two xforms for each copy."
+                    : "For flam3 and Apophysis: the same shape, the nearest colours, and a flame for each layer.",
             // A file's own text also has all that we do not read.
             watcher ->
                 Flam3Files.accepts(source.text())

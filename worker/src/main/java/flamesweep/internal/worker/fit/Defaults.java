@@ -1,7 +1,5 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.worker.motif.MotifSettings;
-import flamesweep.internal.worker.motif.MotifTrials;
 import static flamesweep.internal.worker.fit.FlameSettings.CHARACTER;
 import static flamesweep.internal.worker.fit.FlameSettings.FREEZE;
 import static flamesweep.internal.worker.fit.FlameSettings.GENERATORS;
@@ -17,6 +15,8 @@ import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
 import flamesweep.internal.flame.Palette;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.worker.motif.MotifSettings;
+import flamesweep.internal.worker.motif.MotifTrials;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.trial.Origin;
 import flamesweep.internal.worker.trial.Problem;
@@ -55,7 +55,8 @@ final class Defaults {
 
     values.putAll(plain.values());
     if (plain.choice(FlameSettings.COLORING, FlameSettings.Colors.class)
-        == FlameSettings.Colors.PALETTE || MotifSettings.hasMotif(plain)) {
+            == FlameSettings.Colors.PALETTE
+        || MotifSettings.hasMotif(plain)) {
       values.put(LAYERS.name(), 1L);
     }
     origin.source(Flame.class).ifPresent(flame -> record(flame, values));

@@ -1,7 +1,5 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.worker.motif.MotifSettings;
-import flamesweep.internal.worker.motif.MotifTrials;
 import static flamesweep.internal.worker.fit.FlameSettings.GENERATORS;
 import static flamesweep.internal.worker.fit.FlameSettings.LAYERS;
 import static flamesweep.internal.worker.fit.FlameSettings.VARIATIONS;
@@ -9,6 +7,8 @@ import static flamesweep.internal.worker.fit.FlameSettings.VARIATIONS;
 import flamesweep.internal.common.Seeds;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.worker.motif.MotifSettings;
+import flamesweep.internal.worker.motif.MotifTrials;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
 import flamesweep.internal.worker.trial.Fit;
@@ -85,7 +85,10 @@ public final class FlameModel implements Model {
   public long estimateMemory(Parameters parameters, Problem problem) {
     // A step holds 10 floats a pixel for each layer, 9 for the canvas and 9 for the loss.
     long floats = 0;
-    List<Schedule.Stage> stages = MotifSettings.hasMotif(parameters) ? List.of() : new Schedule(parameters, problem.aspect()).stages();
+    List<Schedule.Stage> stages =
+        MotifSettings.hasMotif(parameters)
+            ? List.of()
+            : new Schedule(parameters, problem.aspect()).stages();
     for (Schedule.Stage stage : stages) {
       long canvas = stage.size().times(stage.supersample()).pixels();
       floats =
@@ -121,7 +124,11 @@ public final class FlameModel implements Model {
       Flame start = trial.origin().source(Flame.class).map(starts::given).orElseGet(starts::fresh);
       return FlameFit.start(problem, parameters, backend, start, start);
     }
-    List<Flame> parents = bred.parents().stream().map(parent -> (Flame) parent.fractal()).filter(parent -> !parent.hasCopies()).toList();
+    List<Flame> parents =
+        bred.parents().stream()
+            .map(parent -> (Flame) parent.fractal())
+            .filter(parent -> !parent.hasCopies())
+            .toList();
     if (parameters.real(FlameSettings.FREEDOM) < 1) {
       // Breeding changes no structure, so every parent has that of the sweep's start.
       Flame parent = parents.getFirst();

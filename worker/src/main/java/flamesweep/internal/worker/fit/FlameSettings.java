@@ -1,13 +1,13 @@
 package flamesweep.internal.worker.fit;
 
-import flamesweep.internal.worker.motif.MotifSettings;
-import java.util.stream.Stream;
 import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Layer;
+import flamesweep.internal.worker.motif.MotifSettings;
 import flamesweep.internal.worker.settings.Domain;
 import flamesweep.internal.worker.settings.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every setting of the flame model, declared once. */
@@ -73,12 +73,17 @@ final class FlameSettings {
           "linear",
           "Variation names. `+` deals a layer's generators among variations, `/` separates layers, in rotation, and `any` is one that the seed picks.");
   static final Setting CHARACTER =
-      declare(MotifSettings.CHARACTER,
+      declare(
+          MotifSettings.CHARACTER,
           new Domain.Real(0, 1),
           0.4,
           "From 0, closest to the picture, to 1, most like a flame: filaments, glow and mixed colours. It sets how much the variations bend at the start, and the defaults of `white`, `max_beta` and `start_resolution`. With a `motif` it sets how many and how large the copies are, and its default is 0.5 for `fit: picture` and otherwise 0.7.");
   static final Setting STEPS =
-      declare("steps", new Domain.Whole(0, 10_000_000), 400L, "Steps of gradient descent. With a `motif`, the default is 240.");
+      declare(
+          "steps",
+          new Domain.Whole(0, 10_000_000),
+          400L,
+          "Steps of gradient descent. With a `motif`, the default is 240.");
   static final Setting SAMPLES =
       declare(
           "samples",
@@ -194,7 +199,8 @@ final class FlameSettings {
       declare(
           "objective_weight", new Domain.Real(0, 1000), 1.0, "Multiplies what `objective` adds.");
   static final Setting MASK_WEIGHT =
-      declare(MotifSettings.MASK_WEIGHT,
+      declare(
+          MotifSettings.MASK_WEIGHT,
           new Domain.Real(0, 1),
           1.0,
           "How fully training follows the spec's `mask`. The score always does.");
@@ -244,7 +250,8 @@ final class FlameSettings {
           1.0,
           "How far the fit may leave its start. At 0 nothing moves, at 0.1 no number moves by more than 0.06, at 0.5 by 0.5, and at 1 there is no limit. Below 1, children are not mutated, and stay as near to the sweep's `start`.");
 
-  static final List<Setting> ALL = Stream.concat(DECLARED.stream(), MotifSettings.ALL.stream()).toList();
+  static final List<Setting> ALL =
+      Stream.concat(DECLARED.stream(), MotifSettings.ALL.stream()).toList();
 
   private FlameSettings() {}
 

@@ -1,18 +1,20 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import flamesweep.internal.kernels.pixels.Picture;
-import flamesweep.internal.flame.Size;
-import java.util.function.ToDoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Arithmetic on colours as arrays of red, green and blue. */
 final class Colors {
   private Colors() {}
 
   static double[] of(IntToDoubleFunction channel) {
-    return new double[] {channel.applyAsDouble(0), channel.applyAsDouble(1), channel.applyAsDouble(2)};
+    return new double[] {
+      channel.applyAsDouble(0), channel.applyAsDouble(1), channel.applyAsDouble(2)
+    };
   }
 
   static double[] at(Picture picture, int pixel) {
@@ -32,7 +34,9 @@ final class Colors {
 
   /** Each pixel as the grey that this makes of its colour. */
   static Picture greys(Picture picture, ToDoubleFunction<double[]> grey) {
-    return picture(picture.size(), i -> {
+    return picture(
+        picture.size(),
+        i -> {
           double value = grey.applyAsDouble(at(picture, i));
           return of(_ -> value);
         });

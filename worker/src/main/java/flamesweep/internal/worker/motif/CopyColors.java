@@ -1,15 +1,15 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.flame.Palette;
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.flame.palette.Gradients;
+import flamesweep.internal.worker.motif.MotifSettings.Subject;
+import flamesweep.internal.worker.trial.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import flamesweep.internal.flame.palette.Gradients;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import flamesweep.internal.flame.Palette;
-import flamesweep.internal.worker.trial.Problem;
-import flamesweep.internal.flame.Rgba;
-import flamesweep.internal.worker.motif.MotifSettings.Subject;
 
 /**
  * Gives each copy its two colours. A flame with a palette is fitted in white and coloured
@@ -48,9 +48,14 @@ final class CopyColors {
     return choice.equalsIgnoreCase(MotifSettings.FROM_PICTURE);
   }
 
-  /** The fringe is deep and cool, and the core light and warm, so even grey splits into blue and gold. */
+  /**
+   * The fringe is deep and cool, and the core light and warm, so even grey splits into blue and
+   * gold.
+   */
   Ends inTraining(Pose pose) {
-    return comeFromPicture() ? new Ends(end(pose, -HUE_TURN, 1.5, COOL), end(pose, HUE_TURN, 0.8, WARM)) : WHITE;
+    return comeFromPicture()
+        ? new Ends(end(pose, -HUE_TURN, 1.5, COOL), end(pose, HUE_TURN, 0.8, WARM))
+        : WHITE;
   }
 
   private Rgba end(Pose pose, double turn, double power, double[] tint) {
@@ -58,9 +63,14 @@ final class CopyColors {
     double grey = (own[0] + own[1] + own[2]) / 3;
     double cos = StrictMath.cos(turn);
     double sin = pose.numbers[Pose.MIRROR] * StrictMath.sin(turn) / Math.sqrt(3);
-    return rgba(Colors.brightest(Colors.of(c -> {
-                  double turned = grey + (own[c] - grey) * cos + (own[(c + 2) % 3] - own[(c + 1) % 3]) * sin;
-                  return StrictMath.pow(Math.max(0.001, turned), power) * (subject == Subject.INK ? 1 : tint[c]);
+    return rgba(
+        Colors.brightest(
+            Colors.of(
+                c -> {
+                  double turned =
+                      grey + (own[c] - grey) * cos + (own[(c + 2) % 3] - own[(c + 1) % 3]) * sin;
+                  return StrictMath.pow(Math.max(0.001, turned), power)
+                      * (subject == Subject.INK ? 1 : tint[c]);
                 })));
   }
 
@@ -74,7 +84,11 @@ final class CopyColors {
     }
     return poses.stream()
         .map(this::inTraining)
-        .map(ends -> subject == Subject.INK ? new Ends(ink(ends.fringe, ground), ink(ends.core, ground)) : ends)
+        .map(
+            ends ->
+                subject == Subject.INK
+                    ? new Ends(ink(ends.fringe, ground), ink(ends.core, ground))
+                    : ends)
         .toList();
   }
 
@@ -82,11 +96,17 @@ final class CopyColors {
     return rgba(Colors.of(c -> ground.toArray()[c] * (1 - light.toArray()[c])));
   }
 
-  /** A copy's place is its rank by heat, with each counting for the light it gives, so all of the palette is seen. */
+  /**
+   * A copy's place is its rank by heat, with each counting for the light it gives, so all of the
+   * palette is seen.
+   */
   private List<Ends> byHeat(List<Pose> poses, Palette colors) {
     boolean shape = subject == Subject.SHAPE;
     double span = shape ? 0.6 : 0.3;
-    double[] heats = poses.stream().mapToDouble(pose -> shape ? pose.numbers[Pose.LIGHT] : Colors.peak(pose.under())).toArray();
+    double[] heats =
+        poses.stream()
+            .mapToDouble(pose -> shape ? pose.numbers[Pose.LIGHT] : Colors.peak(pose.under()))
+            .toArray();
     double[] shares = poses.stream().mapToDouble(pose -> Math.sqrt(pose.mass())).toArray();
     double total = Arrays.stream(shares).sum();
     List<Ends> ends = new ArrayList<>();
@@ -108,7 +128,8 @@ final class CopyColors {
     }
     double[] color = colors.colors().get(Palette.slot(place)).toArray();
     double peak = Colors.peak(color) + 0.01;
-    return rgba(Colors.of(c -> peak < LEAST_PEAK ? (color[c] + 0.01) * LEAST_PEAK / peak : color[c]));
+    return rgba(
+        Colors.of(c -> peak < LEAST_PEAK ? (color[c] + 0.01) * LEAST_PEAK / peak : color[c]));
   }
 
   private static Rgba rgba(double[] color) {

@@ -1,9 +1,10 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.flame.Rgba;
+import flamesweep.internal.kernels.pixels.Picture;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import flamesweep.internal.kernels.pixels.Picture;
-import flamesweep.internal.flame.Rgba;
+
 /** Tells a picture's figure from its ground, which is the colour of its border. */
 final class Figure {
   /** A colour this near to the ground's, in every channel, is the ground. */
@@ -20,12 +21,16 @@ final class Figure {
     this.picture = picture;
     int width = picture.width();
     int pixels = (int) picture.size().pixels();
-    border = IntStream.range(0, pixels).filter(i -> i < width || i >= pixels - width || (i + 1) % width < 2).toArray();
+    border =
+        IntStream.range(0, pixels)
+            .filter(i -> i < width || i >= pixels - width || (i + 1) % width < 2)
+            .toArray();
     ground = Rgba.opaque(median(0), median(1), median(2));
   }
 
   private double median(int channel) {
-    return Colors.quantile(IntStream.of(border).mapToDouble(i -> picture.rgb()[3 * i + channel]).toArray(), 0.5);
+    return Colors.quantile(
+        IntStream.of(border).mapToDouble(i -> picture.rgb()[3 * i + channel]).toArray(), 0.5);
   }
 
   Rgba ground() {
@@ -35,12 +40,14 @@ final class Figure {
   /** Whether it is drawn on plain, light paper. */
   boolean isOnPaper() {
     return Colors.luma(ground.toArray()) > LIGHT_GROUND
-        && IntStream.of(border).filter(i -> distance(i) < NEAR).count() >= PLAIN_SHARE * border.length;
+        && IntStream.of(border).filter(i -> distance(i) < NEAR).count()
+            >= PLAIN_SHARE * border.length;
   }
 
   /** How far each pixel belongs to the figure, from 0 to 1. */
   float[] coverage() {
-    double[] distances = IntStream.range(0, (int) picture.size().pixels()).mapToDouble(this::distance).toArray();
+    double[] distances =
+        IntStream.range(0, (int) picture.size().pixels()).mapToDouble(this::distance).toArray();
     double[] clear = Arrays.stream(distances).filter(distance -> distance > NEAR).toArray();
     double usual = clear.length == 0 ? 1 : Colors.quantile(clear, 0.5);
     float[] coverage = new float[distances.length];

@@ -1,13 +1,13 @@
 package flamesweep.internal.worker.motif;
 
-import flamesweep.internal.kernels.pixels.GaussianBlur;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import flamesweep.internal.kernels.pixels.Picture;
-import flamesweep.internal.worker.trial.Problem;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.GaussianBlur;
+import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.worker.motif.MotifSettings.Subject;
+import flamesweep.internal.worker.trial.Problem;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * What copies are fitted to: the target's subject as light on black, with its contrast stretched,
@@ -25,7 +25,12 @@ final class Goal {
   private final Picture picture;
 
   /** For a flame whose colours come from elsewhere, it is {@code grey}. */
-  Goal(Problem problem, Subject subject, boolean grey, MotifCharacter character, double pixelsPerUnit) {
+  Goal(
+      Problem problem,
+      Subject subject,
+      boolean grey,
+      MotifCharacter character,
+      double pixelsPerUnit) {
     this.problem = problem;
     this.subject = subject;
     this.grey = grey;
@@ -37,7 +42,10 @@ final class Goal {
     picture = enhanced(grey ? Colors.greys(light, Colors::luma) : light, character, pixelsPerUnit);
   }
 
-  /** With about this many pixels to the root of its area, and sides that are multiples of {@code step}. */
+  /**
+   * With about this many pixels to the root of its area, and sides that are multiples of {@code
+   * step}.
+   */
   static Size sizeAt(Problem problem, double pixelsPerUnit, int step) {
     double root = Math.sqrt(problem.aspect());
     return new Size(
@@ -73,12 +81,17 @@ final class Goal {
       sum += value;
       squares += value * value;
     }
-    return squares > 0 ? Math.max(0.05, sum / Math.sqrt(squares * (double) picture.size().pixels())) : 1;
+    return squares > 0
+        ? Math.max(0.05, sum / Math.sqrt(squares * (double) picture.size().pixels()))
+        : 1;
   }
 
   private Picture cutOut(Picture target, Figure figure) {
-    float[] coverage = Objects.requireNonNullElseGet(problem.alphaAt(target.size()), figure::coverage);
-    return Colors.picture(target.size(), i -> {
+    float[] coverage =
+        Objects.requireNonNullElseGet(problem.alphaAt(target.size()), figure::coverage);
+    return Colors.picture(
+        target.size(),
+        i -> {
           double[] own = Colors.brightest(Colors.of(c -> target.rgb()[3 * i + c] + 0.02));
           return Colors.of(c -> coverage[i] * (subject == Subject.SHAPE ? 1 : own[c]));
         });
@@ -86,20 +99,26 @@ final class Goal {
 
   private Picture inverted(Picture target) {
     double[] paper = ground.toArray();
-    return Colors.picture(target.size(), i -> Colors.of(c -> Math.max(0, 1 - target.rgb()[3 * i + c] / Math.max(0.01, paper[c]))));
+    return Colors.picture(
+        target.size(),
+        i -> Colors.of(c -> Math.max(0, 1 - target.rgb()[3 * i + c] / Math.max(0.01, paper[c]))));
   }
 
   private Picture enhanced(Picture light, MotifCharacter character, double pixelsPerUnit) {
-    double[] values = IntStream.range(0, light.rgb().length).mapToDouble(i -> light.rgb()[i]).toArray();
+    double[] values =
+        IntStream.range(0, light.rgb().length).mapToDouble(i -> light.rgb()[i]).toArray();
     double low = Colors.quantile(values, 0.1);
     double range = Math.max(0.1, Colors.quantile(values, 0.995) - low);
     double saturation = subject == Subject.INK ? 1 : saturation(light, low);
     Picture surround = GaussianBlur.blurred(light, SURROUND * pixelsPerUnit);
-    return Colors.picture(light.size(), i -> {
+    return Colors.picture(
+        light.size(),
+        i -> {
           double[] sharp = sharpened(Colors.at(light, i), Colors.at(surround, i));
           double[] color = Colors.of(c -> Math.max(0, (sharp[c] - low) / range));
           double peak = Colors.peak(color) + 1e-6;
-          double[] hue = cooled(Colors.of(c -> StrictMath.pow(color[c] / peak, saturation)), light.size(), i);
+          double[] hue =
+              cooled(Colors.of(c -> StrictMath.pow(color[c] / peak, saturation)), light.size(), i);
           double value = HEADROOM * StrictMath.pow(Math.min(1, peak), character.contrast());
           return Colors.of(c -> value * hue[c]);
         });
@@ -108,7 +127,11 @@ final class Goal {
   /** A figure gets a hot rim, and an aura for flames to lick into. */
   private double[] sharpened(double[] color, double[] surround) {
     double dimming = 1 - 0.7 * Colors.peak(surround);
-    return Colors.of(c -> isFigure() ? color[c] * dimming + 0.4 * surround[c] : color[c] + 0.3 * (color[c] - surround[c]));
+    return Colors.of(
+        c ->
+            isFigure()
+                ? color[c] * dimming + 0.4 * surround[c]
+                : color[c] + 0.3 * (color[c] - surround[c]));
   }
 
   /** A pale background would look like chalk. */
@@ -117,7 +140,8 @@ final class Goal {
       return hue;
     }
     double pale = Colors.least(hue);
-    double amount = 0.2 * pale * pale * Colors.smoothStep(0.35, 0.8, Math.sqrt(squaredRadius(size, pixel)));
+    double amount =
+        0.2 * pale * pale * Colors.smoothStep(0.35, 0.8, Math.sqrt(squaredRadius(size, pixel)));
     double[] warmth = {1, 0.65, 0.15};
     return Colors.of(c -> hue[c] * (1 - amount * warmth[c]));
   }

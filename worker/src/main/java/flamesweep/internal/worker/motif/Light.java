@@ -1,12 +1,14 @@
 package flamesweep.internal.worker.motif;
 
-import flamesweep.internal.kernels.tone.Flam3Curve;
 import flamesweep.internal.flame.Tone;
+import flamesweep.internal.kernels.tone.Flam3Curve;
+
 /**
  * How a motif flame is toned.
  *
  * @param level what flam3's brightness makes of the logarithm of the density
- * @param printGain how much denser a print is than the training picture, which is blurred before its logarithm, and dimmed to leave room for highlights
+ * @param printGain how much denser a print is than the training picture, which is blurred before
+ *     its logarithm, and dimmed to leave room for highlights
  */
 record Light(double level, double gamma, double highlightPower, double printGain) {
   /** Nearly linear light, which is what glows. */
@@ -26,7 +28,8 @@ record Light(double level, double gamma, double highlightPower, double printGain
   }
 
   Tone.Flam3 tone(double exposure) {
-    return new Tone.Flam3(exposure, level / Flam3Curve.BRIGHTNESS_UNIT, gamma, THRESHOLD, 1, highlightPower);
+    return new Tone.Flam3(
+        exposure, level / Flam3Curve.BRIGHTNESS_UNIT, gamma, THRESHOLD, 1, highlightPower);
   }
 
   Light withGamma(double other) {

@@ -1,8 +1,8 @@
 package flamesweep.internal.worker.motif;
 
 /**
- * All that {@code character} decides, from 0, the picture, to 1, the flame. No colour depends on it.
- * Lengths are in units of the root of the picture's area.
+ * All that {@code character} decides, from 0, the picture, to 1, the flame. No colour depends on
+ * it. Lengths are in units of the root of the picture's area.
  */
 record MotifCharacter(double value) {
   int copies(double litShare) {

@@ -1,11 +1,12 @@
 package flamesweep.internal.worker.motif;
 
-import flamesweep.internal.flame.motif.BuiltInMotif;
 import flamesweep.internal.common.InputException;
-import java.util.List;
 import flamesweep.internal.common.Quoted;
-import java.util.stream.Stream;
 import flamesweep.internal.common.Suggestions;
+import flamesweep.internal.flame.motif.BuiltInMotif;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The values of the {@code motif} setting. */
 public final class MotifName {
   public static final String NONE = "none";
@@ -19,7 +20,8 @@ public final class MotifName {
   }
 
   static void check(String value) {
-    List<String> words = Stream.concat(Stream.of(NONE, ANY), BuiltInMotif.words().stream()).toList();
+    List<String> words =
+        Stream.concat(Stream.of(NONE, ANY), BuiltInMotif.words().stream()).toList();
     if (!namesFile(value) && words.stream().noneMatch(value::equalsIgnoreCase)) {
       throw new InputException(
           Quoted.of(value)

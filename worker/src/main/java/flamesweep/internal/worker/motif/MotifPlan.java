@@ -1,13 +1,20 @@
 package flamesweep.internal.worker.motif;
 
-import java.util.Map;
-import flamesweep.internal.worker.trial.Model;
-import java.util.Objects;
-import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.motif.MotifSettings.Subject;
+import flamesweep.internal.worker.settings.Parameters;
+import flamesweep.internal.worker.trial.Model;
+import java.util.Map;
+import java.util.Objects;
 
 /** A motif trial's complete parameters, as its fit reads them. */
-record MotifPlan(long seed, int steps, int copies, MotifCharacter character, Subject subject, String palette, double maskWeight) {
+record MotifPlan(
+    long seed,
+    int steps,
+    int copies,
+    MotifCharacter character,
+    Subject subject,
+    String palette,
+    double maskWeight) {
   static MotifPlan of(Parameters parameters) {
     Map<String, Object> values = parameters.values();
     return new MotifPlan(

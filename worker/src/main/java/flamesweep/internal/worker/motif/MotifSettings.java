@@ -2,9 +2,10 @@ package flamesweep.internal.worker.motif;
 
 import flamesweep.internal.flame.palette.Gradients;
 import flamesweep.internal.worker.settings.Domain;
-import java.util.List;
 import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.worker.settings.Setting;
+import java.util.List;
+
 /** The settings of the flame model that only motif flames have. */
 public final class MotifSettings {
   /** The values of {@code palette} that name none. */
@@ -28,7 +29,11 @@ public final class MotifSettings {
   public static final Setting MOTIF =
       new Setting(
           "motif",
-          new Domain.Text(MotifName::check, new Domain.FileValues(MotifName::namesFile, (name, text) -> Motifs.read(name, text, true)), _ -> false),
+          new Domain.Text(
+              MotifName::check,
+              new Domain.FileValues(
+                  MotifName::namesFile, (name, text) -> Motifs.read(name, text, true)),
+              _ -> false),
           MotifName.NONE,
           "The small flame whose copies draw the picture: a built-in name, `any` for one that the seed picks, or a flame file. `none` is the painted look.");
 
@@ -42,7 +47,10 @@ public final class MotifSettings {
   public static final Setting PALETTE =
       new Setting(
           "palette",
-          new Domain.Text(MotifSettings::checkPalette, new Domain.FileValues(Gradients::namesFile, Gradients::read), item -> item.matches("(?i)#?([0-9a-f]{3}){1,2}|black|white")),
+          new Domain.Text(
+              MotifSettings::checkPalette,
+              new Domain.FileValues(Gradients::namesFile, Gradients::read),
+              item -> item.matches("(?i)#?([0-9a-f]{3}){1,2}|black|white")),
           FROM_PICTURE,
           "A motif flame's colours: `picture`, `motif` for those of a motif's own file, a built-in name, a list of colours from cold to hot, or a `.ugr`, `.gradient`, `.map` or `.flame` file.");
 

@@ -1,26 +1,30 @@
 package flamesweep.internal.worker.motif;
 
+import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.Affine;
-import java.util.ArrayList;
-import java.util.Arrays;
-import flamesweep.internal.kernels.Backend;
-import flamesweep.internal.flame.motif.BuiltInMotif;
 import flamesweep.internal.flame.Copies;
 import flamesweep.internal.flame.Copy;
 import flamesweep.internal.flame.Flame;
-import flamesweep.internal.kernels.pixels.Histogram;
-import flamesweep.internal.common.InputException;
 import flamesweep.internal.flame.Layer;
-import java.util.List;
-import flamesweep.internal.kernels.training.MotifPyramid;
-import java.util.Objects;
 import flamesweep.internal.flame.Palette;
-import flamesweep.internal.render.export.PaletteFit;
-import flamesweep.internal.kernels.points.PointBatch;
 import flamesweep.internal.flame.Rgba;
-import flamesweep.internal.render.scene.Scenes;
+import flamesweep.internal.flame.motif.BuiltInMotif;
+import flamesweep.internal.kernels.Backend;
+import flamesweep.internal.kernels.pixels.Histogram;
 import flamesweep.internal.kernels.pixels.Viewport;
-/** Makes motifs: layers with one plain copy, whose camera puts most of their points in the unit disc. */
+import flamesweep.internal.kernels.points.PointBatch;
+import flamesweep.internal.kernels.training.MotifPyramid;
+import flamesweep.internal.render.export.PaletteFit;
+import flamesweep.internal.render.scene.Scenes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Makes motifs: layers with one plain copy, whose camera puts most of their points in the unit
+ * disc.
+ */
 public final class Motifs {
   /** From fringe to core. */
   private static final Palette GREYS = Palette.through(List.of(Rgba.BLACK, Rgba.WHITE), true);
@@ -36,8 +40,10 @@ public final class Motifs {
   private Motifs() {}
 
   static Layer builtIn(BuiltInMotif family, long seed) {
-    Layer raw = new Layer(GREYS, Light.GLOW.tone(1), Affine.IDENTITY, family.generators(seed), List.of());
-    return raw.withCamera(toUnitDisc(raw)).withCopies(new Copies(family.word(), 0, List.of(Copy.PLAIN)));
+    Layer raw =
+        new Layer(GREYS, Light.GLOW.tone(1), Affine.IDENTITY, family.generators(seed), List.of());
+    return raw.withCamera(toUnitDisc(raw))
+        .withCopies(new Copies(family.word(), 0, List.of(Copy.PLAIN)));
   }
 
   /**
@@ -51,7 +57,8 @@ public final class Motifs {
       throw new InputException("It holds a curve, and a motif must be a flame.");
     }
     if (flame.layers().size() > 1) {
-      throw new InputException("It has " + flame.layers().size() + " layers, and a motif must be a flame of one.");
+      throw new InputException(
+          "It has " + flame.layers().size() + " layers, and a motif must be a flame of one.");
     }
     Layer layer = flame.layers().getFirst();
     if (layer.copies() != null) {
@@ -66,9 +73,16 @@ public final class Motifs {
   /** One motif alone, to be looked at. */
   public static Flame alone(BuiltInMotif family, long seed) {
     Layer motif = builtIn(family, seed);
-    Copy copy = new Copy(1, Affine.scaling(0.72), 1, Rgba.opaque(0.15, 0.3, 1), Rgba.opaque(1, 0.6, 0.2));
-    return new Flame(1, Flame.DEFAULT_TONE_SIZE, Rgba.BLACK,
-        List.of(motif.withTone(Light.GLOW.withGamma(2.4).tone(0.06)).withCopies(new Copies(family.word(), 0, List.of(copy)))));
+    Copy copy =
+        new Copy(1, Affine.scaling(0.72), 1, Rgba.opaque(0.15, 0.3, 1), Rgba.opaque(1, 0.6, 0.2));
+    return new Flame(
+        1,
+        Flame.DEFAULT_TONE_SIZE,
+        Rgba.BLACK,
+        List.of(
+            motif
+                .withTone(Light.GLOW.withGamma(2.4).tone(0.06))
+                .withCopies(new Copies(family.word(), 0, List.of(copy)))));
   }
 
   /** For a layer that has copies. */
@@ -99,7 +113,8 @@ public final class Motifs {
     double radius = 0;
     double turn = 0;
     for (int pass = 0; pass < 4; pass++) {
-      Arrays.setAll(distances, i -> squared(points.get(i)[0] - center[0], points.get(i)[1] - center[1]));
+      Arrays.setAll(
+          distances, i -> squared(points.get(i)[0] - center[0], points.get(i)[1] - center[1]));
       double[] sorted = distances.clone();
       Arrays.sort(sorted);
       double limit = sorted[(int) (SHARE_IN_DISC * sorted.length)];
@@ -117,7 +132,9 @@ public final class Motifs {
       radius = Math.sqrt(limit);
       turn = StrictMath.atan2(sums[3], sums[4]) / 2;
     }
-    return Affine.scaling(1 / radius).after(Affine.rotation(-turn)).after(Affine.translation(-center[0], -center[1]));
+    return Affine.scaling(1 / radius)
+        .after(Affine.rotation(-turn))
+        .after(Affine.translation(-center[0], -center[1]));
   }
 
   private static double squared(double x, double y) {

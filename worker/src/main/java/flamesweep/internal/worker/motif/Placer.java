@@ -1,13 +1,14 @@
 package flamesweep.internal.worker.motif;
 
 import flamesweep.internal.flame.Affine;
-import flamesweep.internal.kernels.pixels.GaussianBlur;
-import java.util.stream.IntStream;
-import java.util.List;
-import flamesweep.internal.kernels.training.MotifPyramid;
-import flamesweep.internal.kernels.pixels.Picture;
-import java.util.random.RandomGenerator;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.GaussianBlur;
+import flamesweep.internal.kernels.pixels.Picture;
+import flamesweep.internal.kernels.training.MotifPyramid;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
 /** Puts new copies where light is lacking, and holds each copy to the bounds of its rank. */
 final class Placer {
   private static final int TRIES = 40;
@@ -18,7 +19,10 @@ final class Placer {
   /** A copy may grow to this many times the least size of its rank. */
   private static final double GROWTH = 1.6;
 
-  /** How far a channel may be from the goal's under the copy. Free colours stray into cyan and green. */
+  /**
+   * How far a channel may be from the goal's under the copy. Free colours stray into cyan and
+   * green.
+   */
   private static final double COLOR_FREEDOM = 0.15;
 
   private final MotifPyramid motif;
@@ -27,12 +31,19 @@ final class Placer {
 
   Placer(MotifPyramid motif, MotifCharacter character, int copies, double litShare, double aspect) {
     this.motif = motif;
-    leastSizes = IntStream.range(0, copies).mapToDouble(rank -> character.size(rank, litShare)).toArray();
+    leastSizes =
+        IntStream.range(0, copies).mapToDouble(rank -> character.size(rank, litShare)).toArray();
     width = Math.sqrt(aspect);
   }
 
   /** Adds poses until there are this many, given the picture that the others make. */
-  void add(List<Pose> poses, int wanted, Picture drawn, Stage stage, Light light, RandomGenerator random) {
+  void add(
+      List<Pose> poses,
+      int wanted,
+      Picture drawn,
+      Stage stage,
+      Light light,
+      RandomGenerator random) {
     float[] lack = new float[stage.detail.length];
     for (int i = 0; i < drawn.rgb().length; i++) {
       lack[i / 3] += (stage.goal.rgb()[i] - drawn.rgb()[i]) / 3;
@@ -79,8 +90,12 @@ final class Placer {
     Affine map = stage.toPixels.after(pose.affine());
     Size size = stage.size();
     double reach = 1.5 * radius;
-    for (int y = (int) Math.max(0, map.f() - reach); y < Math.min(size.height(), map.f() + reach); y++) {
-      for (int x = (int) Math.max(0, map.c() - reach); x < Math.min(size.width(), map.c() + reach); x++) {
+    for (int y = (int) Math.max(0, map.f() - reach);
+        y < Math.min(size.height(), map.f() + reach);
+        y++) {
+      for (int x = (int) Math.max(0, map.c() - reach);
+          x < Math.min(size.width(), map.c() + reach);
+          x++) {
         double across = (x + 0.5 - map.c()) / radius;
         double down = (y + 0.5 - map.f()) / radius;
         int at = y * size.width() + x;
@@ -100,11 +115,17 @@ final class Placer {
     Size size = stage.size();
     float[] points = motif.points();
     double[] mean = new double[channels];
-    for (int at = motif.start(COARSE_LEVEL); at < motif.start(COARSE_LEVEL + 1); at += MotifPyramid.POINT) {
+    for (int at = motif.start(COARSE_LEVEL);
+        at < motif.start(COARSE_LEVEL + 1);
+        at += MotifPyramid.POINT) {
       double x = map.mapX(points[at], points[at + 1]);
       double y = map.mapY(points[at], points[at + 1]);
-      for (int c = 0; x >= 0 && y >= 0 && x < size.width() && y < size.height() && c < channels; c++) {
-        mean[c] += points[at + MotifPyramid.COLOR + 3] * pixels[channels * ((int) y * size.width() + (int) x) + c];
+      for (int c = 0;
+          x >= 0 && y >= 0 && x < size.width() && y < size.height() && c < channels;
+          c++) {
+        mean[c] +=
+            points[at + MotifPyramid.COLOR + 3]
+                * pixels[channels * ((int) y * size.width() + (int) x) + c];
       }
     }
     return mean;

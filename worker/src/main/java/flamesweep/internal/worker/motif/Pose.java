@@ -1,8 +1,9 @@
 package flamesweep.internal.worker.motif;
 
 import flamesweep.internal.flame.Affine;
-import java.util.Arrays;
 import flamesweep.internal.kernels.layout.CopyLayout;
+import java.util.Arrays;
+
 /**
  * One copy as it is trained. Its plane's origin is the picture's centre, and its unit the root of
  * the picture's area.
@@ -45,7 +46,8 @@ final class Pose {
     pose.numbers[Y] = map.f();
     pose.numbers[SIZE] = StrictMath.log(size);
     pose.numbers[TURN] = StrictMath.atan2(map.d(), map.a());
-    pose.numbers[STRETCH] = StrictMath.log(Math.max(1e-6, StrictMath.hypot(map.a(), map.d())) / size);
+    pose.numbers[STRETCH] =
+        StrictMath.log(Math.max(1e-6, StrictMath.hypot(map.a(), map.d())) / size);
     pose.numbers[MIRROR] = map.determinant() < 0 ? -1 : 1;
     return pose;
   }
@@ -87,7 +89,8 @@ final class Pose {
    */
   double[] gradient(float[] copies, float[] dCopies, int at, Affine toPixels) {
     double[] d = new double[6];
-    Arrays.setAll(d, i -> dCopies[at + CopyLayout.AFFINE + i] * (i < 3 ? toPixels.a() : toPixels.e()));
+    Arrays.setAll(
+        d, i -> dCopies[at + CopyLayout.AFFINE + i] * (i < 3 ? toPixels.a() : toPixels.e()));
     double[] gradient = new double[LEARNED];
     for (int i = at + CopyLayout.FROM; i < at + CopyLayout.LENGTH; i++) {
       gradient[LIGHT] += (double) dCopies[i] * copies[i];
@@ -103,7 +106,8 @@ final class Pose {
     double along = 0;
     double length = 0;
     for (int c = 0; c < 3; c++) {
-      gradient[COLOR + c] = (double) dCopies[at + CopyLayout.FROM + c] * copies[at + CopyLayout.FROM + 3];
+      gradient[COLOR + c] =
+          (double) dCopies[at + CopyLayout.FROM + c] * copies[at + CopyLayout.FROM + 3];
       along += gradient[COLOR + c] * numbers[COLOR + c];
       length += numbers[COLOR + c] * numbers[COLOR + c];
     }
@@ -122,8 +126,12 @@ final class Pose {
     double size = size();
     for (int i = 0; i < LEARNED; i++) {
       numbers[MEAN + i] += (1 - BETA1) * (gradient[i] - numbers[MEAN + i]);
-      numbers[MEAN_SQUARE + i] += (1 - BETA2) * (gradient[i] * gradient[i] - numbers[MEAN_SQUARE + i]);
-      double direction = numbers[MEAN + i] / meanShare / (Math.sqrt(numbers[MEAN_SQUARE + i] / squareShare) + 1e-12);
+      numbers[MEAN_SQUARE + i] +=
+          (1 - BETA2) * (gradient[i] * gradient[i] - numbers[MEAN_SQUARE + i]);
+      double direction =
+          numbers[MEAN + i]
+              / meanShare
+              / (Math.sqrt(numbers[MEAN_SQUARE + i] / squareShare) + 1e-12);
       numbers[i] -= rateScale * RATES[i] * (i < SIZE ? size : 1) * direction;
     }
   }

@@ -1,12 +1,12 @@
 package flamesweep.internal.worker.settings;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import flamesweep.internal.common.JsonValue;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The values that a setting takes. */
 public sealed interface Domain {
@@ -41,7 +41,8 @@ public sealed interface Domain {
    * @param validator throws an {@code InputException} that says what is wrong
    * @param isPart a list of nothing but such items is one value, with spaces between them
    */
-  record Text(Consumer<String> validator, @Nullable FileValues files, Predicate<String> isPart) implements Domain {
+  record Text(Consumer<String> validator, @Nullable FileValues files, Predicate<String> isPart)
+      implements Domain {
     public Text(Consumer<String> validator) {
       this(validator, null, _ -> false);
     }

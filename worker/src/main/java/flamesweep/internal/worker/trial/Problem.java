@@ -1,7 +1,6 @@
 package flamesweep.internal.worker.trial;
 
 import flamesweep.internal.common.InputException;
-import java.util.Map;
 import flamesweep.internal.common.Quoted;
 import flamesweep.internal.flame.Rgba;
 import flamesweep.internal.flame.Size;
@@ -10,6 +9,7 @@ import flamesweep.internal.render.pictures.RgbaPicture;
 import flamesweep.internal.worker.Models;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,8 @@ public record Problem(
     @Nullable Rgba background,
     ScoreRecipe score,
     @Nullable RgbaPicture transparentTarget,
- Map<String, String> files) implements Serializable {
+    Map<String, String> files)
+    implements Serializable {
   /** Targets are shrunk by area to at most this longer side. */
   public static final int MAX_TARGET_SIDE = 1600;
 
@@ -55,7 +56,9 @@ public record Problem(
             picture.over(Objects.requireNonNull(background)),
             mask,
             background,
-            score, picture, files);
+            score,
+            picture,
+            files);
   }
 
   public Problem withMask(@Nullable Picture picture) {
@@ -63,7 +66,8 @@ public record Problem(
   }
 
   public Problem withFiles(Map<String, String> texts) {
-    return new Problem(model, target, mask, background, score, transparentTarget, Map.copyOf(texts));
+    return new Problem(
+        model, target, mask, background, score, transparentTarget, Map.copyOf(texts));
   }
 
   /** The text of a file that a setting names. */

@@ -9,7 +9,8 @@ import java.io.Serializable;
  * @param size the longer side at which pictures are compared
  * @param samples per layer
  */
-public record ScoreRecipe(int size, long samples, int supersample, long seed, Measure measure) implements Serializable {
+public record ScoreRecipe(int size, long samples, int supersample, long seed, Measure measure)
+    implements Serializable {
   /** What the score's {@code loss} is. */
   public enum Measure {
     /** The mean squared error. */

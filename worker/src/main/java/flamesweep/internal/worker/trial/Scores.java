@@ -1,7 +1,7 @@
 package flamesweep.internal.worker.trial;
 
-import flamesweep.internal.kernels.pixels.GaussianBlur;
 import flamesweep.internal.flame.Size;
+import flamesweep.internal.kernels.pixels.GaussianBlur;
 import flamesweep.internal.kernels.pixels.Picture;
 
 /** Makes scores from pictures. */
@@ -19,7 +19,10 @@ public final class Scores {
     return compare(drawn, drawn, problem.targetAt(problem.scoreSize()), problem);
   }
 
-  /** For a trial that aims at a part of the target, such as its shape: {@code measured} is that part of its picture. */
+  /**
+   * For a trial that aims at a part of the target, such as its shape: {@code measured} is that part
+   * of its picture.
+   */
   public static Score compare(Picture drawn, Picture measured, Picture aim, Problem problem) {
     Size size = problem.scoreSize();
     Picture shown = drawn.resized(size);
@@ -46,7 +49,8 @@ public final class Scores {
   private static double likeness(Picture picture, Picture target, Problem problem) {
     double longer = Math.sqrt(Math.max(problem.aspect(), 1 / problem.aspect()));
     Size size = Size.withLongerSide((int) Math.round(LIKENESS_PIXELS * longer), problem.aspect());
-    return GaussianBlur.blurred(picture.resized(size), 1).correlation(GaussianBlur.blurred(target.resized(size), 1), problem.weights(size, 1));
+    return GaussianBlur.blurred(picture.resized(size), 1)
+        .correlation(GaussianBlur.blurred(target.resized(size), 1), problem.weights(size, 1));
   }
 
   /** For a model with no target, and a measure of its own. */

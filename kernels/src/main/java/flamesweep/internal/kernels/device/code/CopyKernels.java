@@ -1,8 +1,9 @@
 package flamesweep.internal.kernels.device.code;
 
 import flamesweep.internal.kernels.layout.CopyLayout;
-import flamesweep.internal.kernels.training.MotifPyramid;
 import flamesweep.internal.kernels.math.Primitives;
+import flamesweep.internal.kernels.training.MotifPyramid;
+
 /**
  * Splats a motif's copies and gathers their gradients. A thread has one job: a run of one copy's
  * points. A cell is four words of fixed point, which are the same in any order.
@@ -16,7 +17,8 @@ public final class CopyKernels {
 
   private CopyKernels() {}
 
-  public static void splat(int job, int[] params, int[] jobs, float[] copies, float[] points, Object sums) {
+  public static void splat(
+      int job, int[] params, int[] jobs, float[] copies, float[] points, Object sums) {
     int copy = jobs[JOB * job];
     int end = jobs[JOB * job + 2];
     int width = params[KernelParams.WIDTH];
@@ -40,7 +42,14 @@ public final class CopyKernels {
   }
 
   /** Sets the job's row, which is laid out as a copy is. */
-  public static void gather(int job, int[] params, int[] jobs, float[] copies, float[] points, float[] dCells, float[] rows) {
+  public static void gather(
+      int job,
+      int[] params,
+      int[] jobs,
+      float[] copies,
+      float[] points,
+      float[] dCells,
+      float[] rows) {
     int copy = jobs[JOB * job];
     int end = jobs[JOB * job + 2];
     int width = params[KernelParams.WIDTH];
@@ -95,6 +104,7 @@ public final class CopyKernels {
   private static void add(Object sums, int word, float value) {
     float scaled = value * (UNIT / 0x1p16f);
     int high = (int) scaled;
-    Primitives.ACTIVE.add(sums, word, ((long) high << 16) + (int) ((scaled - high) * 0x1p16f + 0.5f));
+    Primitives.ACTIVE.add(
+        sums, word, ((long) high << 16) + (int) ((scaled - high) * 0x1p16f + 0.5f));
   }
 }

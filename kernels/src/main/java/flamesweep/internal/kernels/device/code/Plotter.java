@@ -1,9 +1,9 @@
 package flamesweep.internal.kernels.device.code;
 
 import flamesweep.internal.kernels.layout.CopyLayout;
-import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.layout.FlameLayout;
 import flamesweep.internal.kernels.layout.LayerLayout;
+import flamesweep.internal.kernels.layout.Sampling;
 import flamesweep.internal.kernels.math.PortableMath;
 import flamesweep.internal.kernels.math.Primitives;
 import flamesweep.internal.kernels.pixels.Histogram;
@@ -22,7 +22,14 @@ public final class Plotter {
   }
 
   /** A thread for each chain. */
-  public static void plot(int chain, int[] params, float[] floatParams, int[] table, float[] values, float[] cdf, Object sums) {
+  public static void plot(
+      int chain,
+      int[] params,
+      float[] floatParams,
+      int[] table,
+      float[] values,
+      float[] cdf,
+      Object sums) {
     int camera = table[Table.NUMBERS_AT] + LayerLayout.CAMERA;
     int width = params[KernelParams.WIDTH];
     int left = params[KernelParams.FIRST_COLUMN];
@@ -73,27 +80,30 @@ public final class Plotter {
       float share = Sampler.visibility(table, generator);
       int copy = 0;
       if (copies > 0) {
-        copy = copiesAt + CopyLayout.LENGTH * (Table.find(values, chances, chances + copies, Sampling.copyDraw(seed)) - chances);
+        copy =
+            copiesAt
+                + CopyLayout.LENGTH
+                    * (Table.find(values, chances, chances + copies, Sampling.copyDraw(seed))
+                        - chances);
         share *= CopyLayout.faded(x, y, floatParams[KernelParams.FADE_RATE]);
         float copiedX = Sampler.row(values, copy, x, y);
         y = Sampler.row(values, copy + 3, x, y);
         x = copiedX;
       }
-      int plotted = kept
+      int plotted =
+          kept
               & Sampler.flag(step >= burnIn)
               & Sampler.flag(table[generator + Table.VISIBILITY] > 0)
               & Sampler.flag(x < (float) right)
               & Sampler.flag(y < (float) bottom)
               & ~(Sampler.flag(x < (float) left) | Sampler.flag(y < (float) top));
       if (plotted != 0) {
-        Shader.shade(
-            table,
-            values,
-            0, share, Shader.plottedPlace(table, 0, points), points);
+        Shader.shade(table, values, 0, share, Shader.plottedPlace(table, 0, points), points);
         if (copies > 0) {
           Shader.recolor(values, copy, points);
         }
-        int word = Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x - left);
+        int word =
+            Histogram.CHANNELS * (((int) PortableMath.floor(y) - top) * width + (int) x - left);
         float dither = Sampler.dither(seed);
         for (int c = 0; c < 4; c++) {
           Primitives.ACTIVE.add(

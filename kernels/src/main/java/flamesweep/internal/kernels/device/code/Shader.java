@@ -1,10 +1,10 @@
 package flamesweep.internal.kernels.device.code;
 
-import flamesweep.internal.kernels.layout.CopyLayout;
 import static flamesweep.internal.kernels.device.code.Sampler.COLOR;
 import static flamesweep.internal.kernels.device.code.Sampler.RGBA;
 import static flamesweep.internal.kernels.device.code.Sampler.SHOWN;
 
+import flamesweep.internal.kernels.layout.CopyLayout;
 import flamesweep.internal.kernels.layout.Sampling;
 
 /** Gives the shown point the four channels that it adds: its blended colour, or its palette's. */
@@ -41,7 +41,9 @@ final class Shader {
   static void recolor(float[] values, int copy, float[] points) {
     float alpha = points[RGBA + 3];
     for (int c = 0; c < 4; c++) {
-      float channel = values[copy + CopyLayout.FROM + c] * alpha + values[copy + CopyLayout.SPAN + c] * points[RGBA + c];
+      float channel =
+          values[copy + CopyLayout.FROM + c] * alpha
+              + values[copy + CopyLayout.SPAN + c] * points[RGBA + c];
       points[RGBA + c] = Math.min(1f, Math.max(0f, channel));
     }
   }

@@ -100,7 +100,8 @@ public final class OpenClDevice implements Device {
   @Override
   public Program compile(CopyBuffers buffers) {
     synchronized (TornadoProgram.RUNTIME) {
-      return new TornadoProgram(device, buffers, () -> meter, CopyTasks.load(buffers), CopyTasks.run(buffers));
+      return new TornadoProgram(
+          device, buffers, () -> meter, CopyTasks.load(buffers), CopyTasks.run(buffers));
     }
   }
 

@@ -23,7 +23,11 @@ public final class PlotTasks {
         .task(name(PlotBuffers.CLEAR), PlotTasks::clear, context, b.params, b.report, sums)
         .task(
             name(PlotBuffers.PLOT),
-            PlotTasks::plot, context, b.params, b.report, b.floatParams,
+            PlotTasks::plot,
+            context,
+            b.params,
+            b.report,
+            b.floatParams,
             b.table,
             b.values,
             b.cdf,
@@ -52,7 +56,11 @@ public final class PlotTasks {
   public static void plot(
       KernelContext context,
       int[] params,
-      float[] report, float[] floatParams, int[] table, float[] values, float[] cdf,
+      float[] report,
+      float[] floatParams,
+      int[] table,
+      float[] values,
+      float[] cdf,
       LongArray sums) {
     if (KernelParams.admits(PlotBuffers.PLOT, context.globalIdx, params, report)) {
       Plotter.plot(context.globalIdx, params, floatParams, table, values, cdf, sums);
