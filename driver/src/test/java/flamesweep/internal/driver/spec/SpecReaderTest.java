@@ -116,6 +116,15 @@ class SpecReaderTest {
   }
 
   @Test
+  void aListOfColoursIsOnePalette() {
+    String spec = "target: a.png\nparameters: {palette: ";
+    assertThat(Specs.read(spec + "['#f00', white, '#f00']}").parameters().values())
+        .containsExactly(new Dimension.Fixed("#f00 white #f00"));
+    assertThat(Specs.read(spec + "[ice, ['#f00', '#00f']]}").parameters().values())
+        .containsExactly(new Dimension.Choice(List.of("ice", "#f00 #00f")));
+  }
+
+  @Test
   void anAliasRepeatsItsAnchor() {
     SweepSpec spec =
         Specs.read(
