@@ -52,7 +52,7 @@ final class VectorCopySplatter implements CopySplatter {
       float x = ScalarMap.row(copies, at, points[point], points[point + 1]);
       float y = ScalarMap.row(copies, at + 3, points[point], points[point + 1]);
       if (x >= 0 && y >= 0 && x < (float) (width - 1) && y < (float) (height - 1)) {
-        int above = 4 * ((int) y * width + (int) x);
+        int above = 4 * (((int) y) * width + (int) x);
         int below = above + 4 * width;
         FloatVector color =
             FloatVector.fromArray(CELL, points, point + COLOR)
@@ -115,7 +115,7 @@ final class VectorCopySplatter implements CopySplatter {
       float x = ScalarMap.row(copies, at, u, v);
       float y = ScalarMap.row(copies, at + 3, u, v);
       if (x >= 0 && y >= 0 && x < (float) (width - 1) && y < (float) (height - 1)) {
-        int above = 4 * ((int) y * width + (int) x);
+        int above = 4 * (((int) y) * width + (int) x);
         int below = above + 4 * width;
         FloatVector upperLeft = FloatVector.fromArray(CELL, dCells, above);
         FloatVector lowerLeft = FloatVector.fromArray(CELL, dCells, below);

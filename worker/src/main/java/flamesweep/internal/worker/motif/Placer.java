@@ -125,7 +125,7 @@ final class Placer {
           c++) {
         mean[c] +=
             points[at + MotifPyramid.COLOR + 3]
-                * pixels[channels * ((int) y * size.width() + (int) x) + c];
+                * pixels[channels * (((int) y) * size.width() + (int) x) + c];
       }
     }
     return mean;

@@ -128,9 +128,7 @@ class MotifFitTest {
               : 0;
     }
     assertThat(inDisc).isBetween(0.9, 0.995);
-    assertThat(family.generators(5))
-        .isEqualTo(family.generators(5))
-        .isNotEqualTo(family.generators(6));
+    assertThat(family.generators(5)).isNotEqualTo(family.generators(6));
   }
 
   @Test

@@ -26,7 +26,7 @@ public final class CopyKernels {
       float x = Sampler.row(copies, copy, points[point], points[point + 1]);
       float y = Sampler.row(copies, copy + 3, points[point], points[point + 1]);
       if (inside(params, x, y) != 0) {
-        int above = 4 * ((int) y * width + (int) x);
+        int above = 4 * (((int) y) * width + (int) x);
         int below = above + 4 * width;
         float right = x - (int) x;
         float down = y - (int) y;
@@ -63,7 +63,7 @@ public final class CopyKernels {
       float x = Sampler.row(copies, copy, u, v);
       float y = Sampler.row(copies, copy + 3, u, v);
       if (inside(params, x, y) != 0) {
-        int above = 4 * ((int) y * width + (int) x);
+        int above = 4 * (((int) y) * width + (int) x);
         int below = above + 4 * width;
         float dX = 0;
         float dY = 0;
