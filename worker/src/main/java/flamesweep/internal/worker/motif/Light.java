@@ -36,6 +36,11 @@ record Light(double level, double gamma, double highlightPower, double printGain
     return new Light(level, other, highlightPower, printGain);
   }
 
+  /** With every toned value multiplied by this. */
+  Light brighter(double factor) {
+    return new Light(level * StrictMath.pow(factor, gamma), gamma, highlightPower, printGain);
+  }
+
   /** The density that is toned to this value. */
   double densityFor(double value) {
     return StrictMath.expm1(StrictMath.pow(value, gamma) / level);

@@ -240,7 +240,21 @@ final class MotifFit implements Fit {
     return flameOf(
         motif
             .withCopies(all)
-            .withTone(light.tone(light.printGain() * all.totalWeight() / pyramid.meanAlpha())));
+            .withTone(inOwnColors().tone(light.printGain() * all.totalWeight() / pyramid.meanAlpha())));
+  }
+
+  /** A motif was fitted in white, so one that is drawn in its own colours is brightened to match. */
+  private Light inOwnColors() {
+    if (!plan.palette().equalsIgnoreCase(MotifSettings.FROM_MOTIF) || plan.subject() == Subject.INK) {
+      return light;
+    }
+    double[] mean = new double[3];
+    for (int at = 0; at < pyramid.start(1); at += MotifPyramid.POINT) {
+      for (int c = 0; c < 3; c++) {
+        mean[c] += pyramid.points()[at + MotifPyramid.COLOR + c];
+      }
+    }
+    return light.brighter(1 / Math.clamp(Colors.peak(mean), 0.25, 1));
   }
 
   /** To the digits of a float, which keeps the file short. */
