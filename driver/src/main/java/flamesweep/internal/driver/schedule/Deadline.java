@@ -66,7 +66,8 @@ final class Deadline {
         budget
             - Math.min(CLOSING_SECONDS, MOST_CLOSING_SHARE * budget)
             - Math.min(PICTURE_SECONDS * pictures, MOST_PICTURES_SHARE * budget);
-    this.limit = softEnd + GRACE * budget;
+    // Pictures take longer on a slow machine too, so they share the grace.
+ this.limit = softEnd + (pictures > 0 ? GRACE / 2 : GRACE) * budget;
     this.warmAt = clock.getAsDouble() + WARM_UP_SHARE * (softEnd - clock.getAsDouble());
     this.setup = setup;
     this.calibration = calibration;
