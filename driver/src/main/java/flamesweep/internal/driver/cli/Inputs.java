@@ -1,6 +1,5 @@
 package flamesweep.internal.driver.cli;
 
-import flamesweep.internal.flame.Flame;
 import flamesweep.internal.common.InputException;
 import flamesweep.internal.common.Locations;
 import flamesweep.internal.common.Quoted;
@@ -10,6 +9,7 @@ import flamesweep.internal.driver.schedule.PlanFile;
 import flamesweep.internal.driver.search.SearchConfig;
 import flamesweep.internal.driver.spec.StartSpec;
 import flamesweep.internal.driver.spec.SweepSpec;
+import flamesweep.internal.flame.Flame;
 import flamesweep.internal.flame.Fractal;
 import flamesweep.internal.kernels.pixels.Picture;
 import flamesweep.internal.render.pictures.PictureReader;
@@ -73,13 +73,16 @@ public final class Inputs {
 
   private SweepDefinition read() {
     String start = start(spec.start());
-    boolean hasMotif = spec.mayHaveMotif() || (start != null && spec.model().read(start) instanceof Flame flame && flame.hasCopies());
-    Problem bare = new Problem(spec.model().name(), null, null, spec.background(), score(hasMotif)).withFiles(files());
+    boolean hasMotif =
+        spec.mayHaveMotif()
+            || (start != null
+                && spec.model().read(start) instanceof Flame flame
+                && flame.hasCopies());
+    Problem bare =
+        new Problem(spec.model().name(), null, null, spec.background(), score(hasMotif))
+            .withFiles(files());
     return new SweepDefinition(
-        name(),
-        spec.text(),
-        withMask(withTarget(bare)), start,
-        spec.search().kinds().per());
+        name(), spec.text(), withMask(withTarget(bare)), start, spec.search().kinds().per());
   }
 
   private ScoreRecipe score(boolean hasMotif) {

@@ -1,19 +1,19 @@
 package flamesweep.internal.driver.schedule;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
-import java.util.HashMap;
-import java.util.Map;
-import flamesweep.internal.worker.trial.Model;
-import flamesweep.internal.worker.settings.Parameters;
 import flamesweep.internal.driver.search.Bracket;
 import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.driver.search.Halving;
+import flamesweep.internal.worker.settings.Parameters;
+import flamesweep.internal.worker.trial.Model;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Spends a time budget. It decides how many trials are started, and when a bracket's leader must
@@ -67,7 +67,7 @@ final class Deadline {
             - Math.min(CLOSING_SECONDS, MOST_CLOSING_SHARE * budget)
             - Math.min(PICTURE_SECONDS * pictures, MOST_PICTURES_SHARE * budget);
     // Pictures take longer on a slow machine too, so they share the grace.
- this.limit = softEnd + (pictures > 0 ? GRACE / 2 : GRACE) * budget;
+    this.limit = softEnd + (pictures > 0 ? GRACE / 2 : GRACE) * budget;
     this.warmAt = clock.getAsDouble() + WARM_UP_SHARE * (softEnd - clock.getAsDouble());
     this.setup = setup;
     this.calibration = calibration;
@@ -133,12 +133,17 @@ final class Deadline {
   OptionalInt firstOfTheCheap(List<Candidate> candidates) {
     double[] seconds = candidates.stream().mapToDouble(this::secondsInFull).toArray();
     double least = Arrays.stream(seconds).min().orElse(0);
-    return IntStream.range(0, seconds.length).filter(i -> seconds[i] <= FAR_DEARER * least).findFirst();
+    return IntStream.range(0, seconds.length)
+        .filter(i -> seconds[i] <= FAR_DEARER * least)
+        .findFirst();
   }
 
   private double secondsInFull(Candidate candidate) {
     Parameters settings = candidate.parameters().with(Model.SEED, 0L);
-    return calibration.toGoal(estimatesButForSeed.computeIfAbsent(settings, _ -> setup.estimate(candidate)), 0, Halving.STAGES);
+    return calibration.toGoal(
+        estimatesButForSeed.computeIfAbsent(settings, _ -> setup.estimate(candidate)),
+        0,
+        Halving.STAGES);
   }
 
   /** The largest bracket of fresh trials that takes at most this share of the time left. */

@@ -1,6 +1,5 @@
 package flamesweep.internal.driver.schedule;
 
-import java.util.OptionalInt;
 import flamesweep.internal.driver.search.Candidate;
 import flamesweep.internal.driver.search.Search;
 import flamesweep.internal.driver.search.SearchConfig;
@@ -12,6 +11,7 @@ import flamesweep.internal.store.SweepWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
@@ -180,7 +180,13 @@ public final class Scheduler {
     } else if (limit.secondsLeft() > 0) {
       // An idle core begins even a trial that seems too long: it may end in time, or in a later
       // run.
-      search.openNext(cores(), draft -> affordable(draft, limit), offered -> workload.all().size() < cores() ? limit.firstOfTheCheap(offered) : OptionalInt.empty());
+      search.openNext(
+          cores(),
+          draft -> affordable(draft, limit),
+          offered ->
+              workload.all().size() < cores()
+                  ? limit.firstOfTheCheap(offered)
+                  : OptionalInt.empty());
     }
     remaining.opened(before + Search.FIRST_TRIAL, search.proposed() - before);
     return search.proposed() > before;

@@ -57,7 +57,9 @@ final class Evolution implements ProposalSource {
     Result first = pick(familyBests, random);
     String motif = motifOf(first.parameters());
     List<Result> others =
-        familyBests.stream().filter(other -> other.trial() != first.trial() && canCross(first, other)).toList();
+        familyBests.stream()
+            .filter(other -> other.trial() != first.trial() && canCross(first, other))
+            .toList();
     boolean crosses = !others.isEmpty() && random.nextDouble() < CROSSOVER;
     Parameters child = space.drawLike(first.parameters(), random);
     return Optional.of(

@@ -1,15 +1,15 @@
 package flamesweep.internal.driver.search;
 
-import java.util.function.Function;
-import java.util.OptionalInt;
 import flamesweep.internal.worker.settings.Setting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +100,10 @@ public final class Search {
    * Where there is time for no bracket, {@code anyway} may pick one trial to begin. It is offered
    * the next of each kind.
    */
-  public boolean openNext(@Nullable Integer cores, ToIntFunction<List<Candidate>> affordable, Function<List<Candidate>, OptionalInt> anyway) {
+  public boolean openNext(
+      @Nullable Integer cores,
+      ToIntFunction<List<Candidate>> affordable,
+      Function<List<Candidate>, OptionalInt> anyway) {
     replay();
     if (!toReplay.isEmpty() || isExhausted()) {
       return false;
@@ -136,7 +139,10 @@ public final class Search {
       }
     }
     usedUp = tooLong.isEmpty();
-    OptionalInt picked = usedUp ? OptionalInt.empty() : anyway.apply(tooLong.stream().map(draft -> draft.trials().getFirst()).toList());
+    OptionalInt picked =
+        usedUp
+            ? OptionalInt.empty()
+            : anyway.apply(tooLong.stream().map(draft -> draft.trials().getFirst()).toList());
     picked.ifPresent(index -> accept(tooLong.get(index), 1));
     return picked.isPresent();
   }

@@ -27,7 +27,7 @@ class KindsInTimeTest extends ToySweeps {
 
   private VirtualCluster cluster;
 
- private List<TrialRow> runFor(Method method, int seconds, double from) {
+  private List<TrialRow> runFor(Method method, int seconds, double from) {
     model = new ToyModel(2, 1);
     model.slowness = given -> SLOW.equals(given.values().get("rate")) ? 10 : 1;
     parameters = Map.of("rate", new Dimension.Choice(RATES));
@@ -65,7 +65,9 @@ class KindsInTimeTest extends ToySweeps {
   void anIdleCoreDoesNotBeginTheSlowKindWhileQuickOnesWait() {
     runFor(Method.EVOLVE, 6, 0);
 
-    assertThat(cluster.sent).flatMap(Batch::slices).noneMatch(slice -> SLOW.equals(slice.trial().parameters().values().get("rate")));
+    assertThat(cluster.sent)
+        .flatMap(Batch::slices)
+        .noneMatch(slice -> SLOW.equals(slice.trial().parameters().values().get("rate")));
   }
 
   @Test
