@@ -240,12 +240,16 @@ final class MotifFit implements Fit {
     return flameOf(
         motif
             .withCopies(all)
-            .withTone(inOwnColors().tone(light.printGain() * all.totalWeight() / pyramid.meanAlpha())));
+            .withTone(
+                inOwnColors().tone(light.printGain() * all.totalWeight() / pyramid.meanAlpha())));
   }
 
-  /** A motif was fitted in white, so one that is drawn in its own colours is brightened to match. */
+  /**
+   * A motif was fitted in white, so one that is drawn in its own colours is brightened to match.
+   */
   private Light inOwnColors() {
-    if (!plan.palette().equalsIgnoreCase(MotifSettings.FROM_MOTIF) || plan.subject() == Subject.INK) {
+    if (!plan.palette().equalsIgnoreCase(MotifSettings.FROM_MOTIF)
+        || plan.subject() == Subject.INK) {
       return light;
     }
     double[] mean = new double[3];

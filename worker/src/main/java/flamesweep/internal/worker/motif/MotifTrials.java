@@ -38,7 +38,7 @@ public final class MotifTrials {
 
   // Seconds on one core.
   private static final double OPENING = 0.12;
-  private static final double STEP = 3.5e-3;
+  private static final double STEP = 6e-3;
   private static final double STEP_FOR_A_COPY = 4e-6;
 
   private MotifTrials() {}
