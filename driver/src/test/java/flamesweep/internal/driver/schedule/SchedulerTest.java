@@ -306,23 +306,7 @@ class SchedulerTest extends ToySweeps {
     SearchSpec search = trials(Method.RANDOM, 300, 3);
     VirtualCluster cluster = new VirtualCluster(model, 2);
     List<TrialRow> rows = run("a", search, cluster);
-    SweepSpec spec =
-        new SweepSpec(
-            "toy",
-            true,
-            model,
-            null,
-            null,
-            null,
-            null,
-            search,
-            null,
-            null,
-            parameters,
-            "",
-            temp.toUri());
-    Preview preview =
-        Preview.of(spec, new SweepDefinition("toy", "", ToyModel.PROBLEM, null), 5, 2);
+    Preview preview = Preview.of(spec(search), new SweepDefinition("toy", "", ToyModel.PROBLEM, null), 5, 2);
     assertThat(preview.first().stream().map(Trial::parameters))
         .containsExactlyElementsOf(
             rows.stream()

@@ -30,9 +30,8 @@ abstract class ToySweeps {
   final List<String> notices = new ArrayList<>();
   final List<SweepStatus> shown = new ArrayList<>();
 
-  List<TrialRow> run(String folder, SearchSpec search, VirtualCluster cluster) {
-    SweepSpec spec =
-        new SweepSpec(
+  SweepSpec spec(SearchSpec search) {
+    return         new SweepSpec(
             "toy",
             true,
             model,
@@ -46,6 +45,10 @@ abstract class ToySweeps {
             parameters,
             "",
             temp.toUri());
+  }
+
+  List<TrialRow> run(String folder, SearchSpec search, VirtualCluster cluster) {
+    SweepSpec spec = spec(search);
     Watcher watcher =
         new Watcher() {
           @Override

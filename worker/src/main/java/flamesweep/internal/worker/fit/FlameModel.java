@@ -111,7 +111,9 @@ public final class FlameModel implements Model {
   @Override
   public Fit open(Problem problem, Trial trial, byte @Nullable [] saved, Backend backend) {
     Parameters parameters = trial.parameters();
-    if (MotifSettings.hasMotif(parameters)) {
+    // A start that takes no steps stays as it is, colours and all.
+    boolean untouched = trial.origin() instanceof Origin.Given && Model.steps(parameters) == 0;
+    if (MotifSettings.hasMotif(parameters) && !untouched) {
       return MotifTrials.open(problem, trial, saved, backend);
     }
     if (saved != null) {

@@ -86,7 +86,10 @@ public final class MotifTrials {
     double character =
         (Double) values.getOrDefault(CHARACTER, subject == Subject.PICTURE ? 0.5 : 0.7);
     values.put(CHARACTER, character);
-    if (parameters.count(COPIES) == 0) {
+    Copies inherited = source.map(flame -> flame.layers().getFirst().copies()).orElse(null);
+    if (parameters.count(COPIES) == 0 && inherited != null) {
+      values.put(COPIES.name(), (long) inherited.list().size());
+    } else if (parameters.count(COPIES) == 0) {
       MotifCharacter own = new MotifCharacter(character);
       boolean grey = !palette.equalsIgnoreCase(MotifSettings.FROM_PICTURE);
       values.put(

@@ -248,14 +248,12 @@ class MotifFitTest {
   @Test
   void aStartKeepsItsCopiesAndAChildItsMotif() {
     Outcome.Scored parent = fresh(NIGHT);
-    Outcome.Scored again =
-        run(NIGHT, new Origin.Given(flame(parent)), "motif", "none", "steps", 0L);
-    for (int i = 0; i < 30; i++) {
-      assertThat(copies(again).get(i).affine().toArray())
-          .containsExactly(copies(parent).get(i).affine().toArray(), within(1e-5));
-      assertThat(copies(again).get(i).weight())
-          .isCloseTo(copies(parent).get(i).weight(), within(1e-4));
-    }
+    Origin start = new Origin.Given(flame(parent));
+    assertThat(flame(run(NIGHT, start, "motif", "none", "steps", 0L)).layers()).isEqualTo(flame(parent).layers());
+    Outcome.Scored further = run(NIGHT, start, "copies", 0L, "steps", 1L);
+    assertThat(copies(further)).hasSize(30);
+    assertThat(further.score().loss()).isLessThan(0.8 * fresh(NIGHT, "steps", 1L).score().loss());
+    assertThat(copies(further).getFirst().affine().toArray()).containsExactly(copies(parent).getFirst().affine().toArray(), within(0.2));
     Origin bred = new Origin.Bred(List.of(new Origin.Parent(0, flame(parent))), null);
     Outcome.Scored child = run(NIGHT, bred, "motif", "fern", "seed", 2L);
     assertThat(trial(NIGHT, bred, "motif", "fern").parameters().values())
