@@ -19,6 +19,7 @@ import java.util.List;
 /** Samples a second on other programs' flames against flam3's, with start-up left out. */
 final class FlameFileBenchmark implements Benchmark {
   private static final Size SCREEN = new Size(1200, 800);
+  private static final int ROUNDS = 3;
   private static final long SAMPLES = 160_000_000;
   private static final long FLAM3_SAMPLES = 16_000_000;
   private static final List<String> USUAL =
@@ -52,12 +53,18 @@ final class FlameFileBenchmark implements Benchmark {
             plain(
                 (Flame) Scenes.open(TextFiles.decode(Files.readAllBytes(files.get(i)))).fractal());
         Files.writeString(twin, Flam3Export.write(flame, _ -> {}, _ -> {}));
-        double flam3 =
-            rate(
-                FLAM3_SAMPLES,
-                Flam3Render.seconds(twin, SCREEN, FLAM3_SAMPLES, theirs),
-                Flam3Render.seconds(twin, SCREEN, FLAM3_SAMPLES / 4, theirs));
-        double rate = ourRate(flame, SAMPLES, ours);
+        double[] theirRates = new double[ROUNDS];
+        double[] ourRates = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+          theirRates[round] =
+              rate(
+                  FLAM3_SAMPLES,
+                  Flam3Render.seconds(twin, SCREEN, FLAM3_SAMPLES, theirs),
+                  Flam3Render.seconds(twin, SCREEN, FLAM3_SAMPLES / 4, theirs));
+          ourRates[round] = ourRate(flame, SAMPLES, ours);
+        }
+        double flam3 = Table.median(theirRates);
+        double rate = Table.median(ourRates);
         ratios[i] = rate / flam3;
         table.row(files.get(i).getFileName(), flam3, rate, Table.ratio(rate, flam3));
       }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flamesweep.internal.driver.spec.Dimension;
 import flamesweep.internal.driver.spec.SearchSpec;
 import flamesweep.internal.driver.spec.SearchSpec.Method;
-import flamesweep.internal.driver.spec.SweepSpec;
 import flamesweep.internal.store.SweepDefinition;
 import flamesweep.internal.store.SweepFolder;
 import flamesweep.internal.store.SweepStatus;
@@ -306,7 +305,8 @@ class SchedulerTest extends ToySweeps {
     SearchSpec search = trials(Method.RANDOM, 300, 3);
     VirtualCluster cluster = new VirtualCluster(model, 2);
     List<TrialRow> rows = run("a", search, cluster);
-    Preview preview = Preview.of(spec(search), new SweepDefinition("toy", "", ToyModel.PROBLEM, null), 5, 2);
+    Preview preview =
+        Preview.of(spec(search), new SweepDefinition("toy", "", ToyModel.PROBLEM, null), 5, 2);
     assertThat(preview.first().stream().map(Trial::parameters))
         .containsExactlyElementsOf(
             rows.stream()

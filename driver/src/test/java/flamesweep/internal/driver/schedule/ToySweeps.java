@@ -31,20 +31,20 @@ abstract class ToySweeps {
   final List<SweepStatus> shown = new ArrayList<>();
 
   SweepSpec spec(SearchSpec search) {
-    return         new SweepSpec(
-            "toy",
-            true,
-            model,
-            null,
-            null,
-            null,
-            null,
-            search,
-            null,
-            null,
-            parameters,
-            "",
-            temp.toUri());
+    return new SweepSpec(
+        "toy",
+        true,
+        model,
+        null,
+        null,
+        null,
+        null,
+        search,
+        null,
+        null,
+        parameters,
+        "",
+        temp.toUri());
   }
 
   List<TrialRow> run(String folder, SearchSpec search, VirtualCluster cluster) {

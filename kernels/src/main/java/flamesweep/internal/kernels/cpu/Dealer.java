@@ -20,6 +20,7 @@ final class Dealer {
   private final boolean hasChaos;
   private final int[] order;
   private final int[] shuffled;
+  private final int[] unshuffled;
 
   /** Where each generator's chains end. */
   private final int[] ends;
@@ -39,6 +40,7 @@ final class Dealer {
     hasChaos = IntStream.range(0, generators).anyMatch(picker::hasChaosAfter);
     order = new int[mostChains];
     shuffled = new int[mostChains + Lanes.MOST];
+    unshuffled = IntStream.range(0, mostChains).toArray();
     ends = new int[generators];
     shareGenerators = new int[mostChains];
     shareSizes = new int[mostChains];
@@ -105,8 +107,12 @@ final class Dealer {
       shareSizes[shares++] = end - dealt;
       dealt = end;
     }
-    boolean allAlike = shares == sharesBefore + 1 && count == size;
-    shuffle(first, size, allAlike ? 1 : stride(size), to, count);
+    if (shares == sharesBefore + 1 && count == size) {
+      // They all go to one generator, so their order does not matter.
+      System.arraycopy(unshuffled, first, shuffled, to, count);
+    } else {
+      shuffle(first, size, stride(size), to, count);
+    }
   }
 
   /** One that reaches every place. */

@@ -249,11 +249,13 @@ class MotifFitTest {
   void aStartKeepsItsCopiesAndAChildItsMotif() {
     Outcome.Scored parent = fresh(NIGHT);
     Origin start = new Origin.Given(flame(parent));
-    assertThat(flame(run(NIGHT, start, "motif", "none", "steps", 0L)).layers()).isEqualTo(flame(parent).layers());
+    assertThat(flame(run(NIGHT, start, "motif", "none", "steps", 0L)).layers())
+        .isEqualTo(flame(parent).layers());
     Outcome.Scored further = run(NIGHT, start, "copies", 0L, "steps", 1L);
     assertThat(copies(further)).hasSize(30);
     assertThat(further.score().loss()).isLessThan(0.8 * fresh(NIGHT, "steps", 1L).score().loss());
-    assertThat(copies(further).getFirst().affine().toArray()).containsExactly(copies(parent).getFirst().affine().toArray(), within(0.2));
+    assertThat(copies(further).getFirst().affine().toArray())
+        .containsExactly(copies(parent).getFirst().affine().toArray(), within(0.2));
     Origin bred = new Origin.Bred(List.of(new Origin.Parent(0, flame(parent))), null);
     Outcome.Scored child = run(NIGHT, bred, "motif", "fern", "seed", 2L);
     assertThat(trial(NIGHT, bred, "motif", "fern").parameters().values())
